@@ -11,12 +11,16 @@ import dev.steinet.model.Device;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.Settings;
 import dev.steinet.model.Site;
+import dev.steinet.sndp.Requirements;
 import dev.steinet.space.LpSpace;
 import dev.steinet.space.Position;
 import dev.steinet.verify.Verifier;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plans among zones and hills whose best answers follow from the geometry. */
 class GroundTest {
@@ -43,6 +47,26 @@ class GroundTest {
                 .noneMatch(relay -> Math.abs(relay.position().get(0) - 1.5) < 1
                         && Math.abs(relay.position().get(1)) < 2);
         assertThat(result.bound().cost()).isEqualTo(2);
+    }
+
+    /** The borders are far longer than could be lined with sites. */
+    @ParameterizedTest
+    @CsvSource({"true, 1", "false, 1", "true, 40"})
+    void findsAPlanAmongManyZones(boolean keepOut, int rows) {
+        StringJoiner blocks = new StringJoiner(", ", "MULTIPOLYGON (", ")");
+        for (int block = 0; block < 300 * rows; block++) {
+            int x = 28 * (block % 300);
+            int y = 6000 / rows * (block / 300);
+            int top = y + 6000 / rows - 10;
+            blocks.add("((%d %d, %d %d, %d %d, %d %d, %d %d))".formatted(x, y, x + 18, y, x + 18, top, x, top, x, y));
+        }
+        Area area = Area.fromWkt(blocks.toString());
+        Deployment.Builder town = plane(List.of(at("a", 5, 20), at("b", 8300, 5900), at("c", 4000, 70)), 100)
+                .requirements(Requirements.uniform(3, 2));
+        DeploymentResult result =
+                Steinet.solve((keepOut ? town.keepOut(area) : town.within(area)).build(), ONE_THREAD.withGap(0.9));
+        assertThat(result.status()).isEqualTo(DeploymentResult.Status.FEASIBLE);
+        assertThat(result.cost()).isLessThan(2.5 * result.bound().cost());
     }
 
     @Test

@@ -108,6 +108,15 @@ public final class DeploymentFiles {
         return parts.builder;
     }
 
+    /**
+     * Warns if existing relays lack a height over terrain, as those of a plan of 0.2.0 do, and says which is assumed. It
+     * takes the deployment as it was built, since {@link Deployment.Builder#relayHeight} decides that.
+     */
+    public void warnOfAssumedHeights(Deployment built) {
+        existing.ifPresent(file ->
+                built.linkRule().sight().ifPresent(sight -> RelayHeights.warnOfAssumed(file, built.existing(), sight)));
+    }
+
     private static Wanted wanted(Wanted.Kind kind, Space space) {
         return new Wanted(kind, Optional.of(space), SiteColumns.WORDS);
     }

@@ -230,10 +230,9 @@ public final class InputFile {
         return relays(Deployment.of(problem));
     }
 
-    /** As the other {@code relays}, for a deployment. */
+    /** As the other {@code relays}, for a deployment. {@link Verification} also heeds the heights that the file gives them. */
     public List<Device> relays(Deployment deployment) {
-        Crs ofSensors = beside.map(SensorLayer::systemOfFile).orElse(Crs.UNKNOWN);
-        return read(remarks -> PointReader.relays(source, deployment, ofSensors, forRelays(), remarks));
+        return relayPoints(deployment).devices();
     }
 
     /**
@@ -289,6 +288,15 @@ public final class InputFile {
      */
     public List<Double> nodeCosts(List<String> ids) {
         return read(remarks -> new NodeCostReader(source, index(ids), options.decimalMark(), remarks).read());
+    }
+
+    ReadPoints relayPoints(Deployment deployment) {
+        Crs ofSensors = beside.map(SensorLayer::systemOfFile).orElse(Crs.UNKNOWN);
+        return read(remarks -> PointReader.relays(source, deployment, ofSensors, forRelays(), remarks));
+    }
+
+    void warn(String line) {
+        warnings.accept(line);
     }
 
     Source source() {

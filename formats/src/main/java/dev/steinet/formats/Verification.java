@@ -3,8 +3,9 @@ package dev.steinet.formats;
 import dev.steinet.Steinet;
 import dev.steinet.formats.internal.OutputFile;
 import dev.steinet.formats.internal.json.Json;
+import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.report.AccountReport;
-import dev.steinet.formats.internal.report.BoundReport;
+import dev.steinet.formats.internal.report.ClaimReport;
 import dev.steinet.formats.internal.report.VerdictReport;
 import dev.steinet.formats.internal.write.MapWriter;
 import dev.steinet.model.Deployment;
@@ -19,32 +20,31 @@ import java.util.Optional;
 /** All that {@code steinet verify} finds, for people and as JSON. Immutable. */
 public final class Verification {
     private final VerdictReport verdict;
-    private final BoundReport bound;
+    private final ClaimReport claims;
     private final Optional<AccountReport> account;
 
-    private Verification(VerdictReport verdict, BoundReport bound, Optional<AccountReport> account) {
+    private Verification(VerdictReport verdict, ClaimReport claims, Optional<AccountReport> account) {
         this.verdict = verdict;
-        this.bound = bound;
+        this.claims = claims;
         this.account = account;
     }
 
     /**
-     * Verifies the relays of a file. Of a JSON result it also rechecks the bound, and that no field contradicts another.
+     * Verifies the relays of a file, over terrain at the heights that it gives them. Of a JSON result it also rechecks the bound and the SNDP design, and that no field
+     * contradicts another; it names the claims that it leaves unchecked.
      *
      * @throws dev.steinet.formats.model.InputException if the file cannot be read
      */
     public static Verification of(Deployment deployment, InputFile file) {
-        VerdictReport verdict = VerdictReport.of(deployment, file.relays(deployment));
+        ReadPoints relays = file.relayPoints(deployment);
+        VerdictReport verdict = VerdictReport.of(RelayHeights.applied(file, relays, deployment), relays.devices());
         return new Verification(
-                verdict, BoundReport.of(file.source(), deployment, verdict.feasibleCost()), Optional.empty());
+                verdict, ClaimReport.of(file.source(), deployment, verdict.feasibleCost()), Optional.empty());
     }
 
     /** Verifies the network as it stands: the sensors and the existing relays. */
     public static Verification of(Deployment deployment) {
-        return new Verification(
-                VerdictReport.of(deployment, List.of()),
-                BoundReport.unclaimed("only a JSON result carries one"),
-                Optional.empty());
+        return new Verification(VerdictReport.of(deployment, List.of()), ClaimReport.NONE, Optional.empty());
     }
 
     /**
@@ -56,11 +56,7 @@ public final class Verification {
         OutputFile.write(
                 file,
                 out -> MapWriter.write(
-                        verdict.deployment(),
-                        verdict.relays(),
-                        verdict.verdict().isFeasible(),
-                        verdict::writeFields,
-                        out));
+                        verdict.deployment(), verdict.relays(), verdict.verdict(), verdict::writeFields, out));
     }
 
     /**
@@ -76,7 +72,7 @@ public final class Verification {
         return verdict.verdict().isFeasible()
                 ? new Verification(
                         verdict,
-                        bound,
+                        claims,
                         Optional.of(new AccountReport(
                                 problem.sensors(), verdict.relays(), Steinet.account(problem, verdict.relays()))))
                 : this;
@@ -84,19 +80,19 @@ public final class Verification {
 
     /** Tells whether the relays are feasible and nothing that the file claims is refused. */
     public boolean passed() {
-        return verdict.verdict().isFeasible() && !bound.isRefused();
+        return verdict.verdict().isFeasible() && !claims.refusesAny();
     }
 
     /** Returns a few lines for people, whose wording may change between releases. */
     public String text() {
-        return verdict.text() + bound.text() + account.map(AccountReport::text).orElse("");
+        return verdict.text() + claims.text() + account.map(AccountReport::text).orElse("");
     }
 
     /** Writes what docs/result.schema.json calls a {@code verifyResult}, and leaves the writer open. */
     public void writeJson(Writer out) throws IOException {
         Json.document(out, verdict.deployment(), json -> {
             verdict.writeFields(json);
-            bound.writeField(json);
+            claims.writeFields(json);
             if (account.isPresent()) {
                 account.get().writeField(json);
             } else {

@@ -4,22 +4,34 @@ import static dev.steinet.formats.Plans.at;
 import static dev.steinet.formats.Plans.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.steinet.Steinet;
+import dev.steinet.ground.Area;
+import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
 import dev.steinet.model.Device;
 import dev.steinet.model.PlacementMode;
 import dev.steinet.model.Problem;
 import dev.steinet.model.Result;
 import dev.steinet.model.Settings;
+import dev.steinet.model.Site;
 import dev.steinet.sndp.Demand;
 import dev.steinet.sndp.Requirements;
 import dev.steinet.space.Earth;
 import dev.steinet.space.LpSpace;
+import dev.steinet.verify.WeakPoints;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -173,6 +185,71 @@ class MapBrowserTest {
     }
 
     @Test
+    void agreesWithVerifyUnderSingleAndDoubleFailures() throws Exception {
+        int cutting = 0;
+        for (int seed = 0; seed < 2; seed++) {
+            Random random = new Random(seed);
+            for (FrailNetwork network : FrailNetwork.ofEveryKind(seed)) {
+                List<Device> devices = network.devices();
+                List<Set<Device>> failures = Stream.concat(
+                                devices.stream().map(Set::of),
+                                Stream.generate(() -> random.ints(0, devices.size())
+                                                .distinct()
+                                                .limit(2)
+                                                .mapToObj(devices::get)
+                                                .collect(Collectors.toSet()))
+                                        .limit(20))
+                        .toList();
+                openCheck(network.deployment(), network.relays());
+                Map<Set<Device>, Set<String>> shown = cutOffOnThePage(failures);
+                for (Set<Device> failed : failures) {
+                    assertThat(shown.get(failed))
+                            .as(
+                                    "seed %d, %s without %s",
+                                    seed, network.deployment().requirements().kind(), failed)
+                            .isEqualTo(ids(network.cutOffBy(failed)));
+                    cutting += shown.get(failed).isEmpty() ? 0 : 1;
+                }
+                WeakPoints.of(network.deployment(), network.relays())
+                        .singlePoints()
+                        .forEach(point ->
+                                assertThat(shown.get(Set.of(point.device()))).isEqualTo(ids(point.cutsOff())));
+            }
+        }
+        assertThat(cutting).isGreaterThan(150);
+    }
+
+    @Test
+    void tellsAMisplacedRelayFromALackOfPaths() throws Exception {
+        Deployment banks = Deployment.builder(List.of(at("a", 0, 0), at("b", 2, 0)), LpSpace.euclidean(2))
+                .range(1.5)
+                .keepOut(Area.fromWkt("POLYGON ((0.5 -1, 1.5 -1, 1.5 0.5, 0.5 0.5, 0.5 -1))"))
+                .build();
+        openCheck(banks, List.of(at("wet", 1, 0)));
+        assertThat(browser.text("misplaced")).isEqualTo("Standing where no relay may: wet");
+        assertThat(browser.evaluate("document.querySelector('header').textContent")
+                        .asText())
+                .contains("Paths hold")
+                .doesNotContain("Not met");
+    }
+
+    @Test
+    void showsTheCutsOfAnInfeasibleProblemAndJudgesFailuresOnAllSites() throws Exception {
+        Deployment.Builder banks = Deployment.builder(List.of(at("a", 0, 0), at("b", 2, 0)), LpSpace.euclidean(2))
+                .range(1.2)
+                .requirements(Requirements.rooted(2, 0, 2));
+        open(Steinet.solve(
+                banks.sites(List.of(new Site(at("bridge", 1, 0), 1), new Site(at("shed", -1, 0), 1)))
+                        .build(),
+                Settings.defaults()));
+        assertThat(browser.text("cuts")).isEqualTo("Cut off: b from a by the loss of bridge");
+        fail("shed");
+        assertThat(browser.text("status")).isEqualTo("1 device failed: no sensor is cut off.");
+        fail("bridge");
+        assertThat(browser.text("cut-off")).isEqualTo("b");
+    }
+
+    @Test
     void showsTheGroundAndTheProfileOfALinkOnAPhone() throws Exception {
         browser.resize(390, 800);
         open(Plans.overRidge());
@@ -185,7 +262,8 @@ class MapBrowserTest {
         browser.drag("#map", 60);
         browser.click("#map");
         assertThat(browser.text("profile-title")).isEqualTo("gate – top, 500 m");
-        assertThat(browser.text("profile-tightest")).matches("Tightest \\d m from gate: 1\\.\\d+ m to spare.*");
+        assertThat(browser.text("profile-tightest"))
+                .matches("Tightest \\d+ m from gate: [\\d.]+ m above the ground, \\d+% of the Fresnel zone's radius.");
         assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
                 .isEqualTo(390);
         assertThat(browser.evaluate("document.getElementById('map').clientHeight")
@@ -226,6 +304,43 @@ class MapBrowserTest {
 
     private void open(DeploymentResult result) throws Exception {
         browser.open(Files.writeString(FOLDER.resolve(name + ".html"), Plans.text(OutputFormat.HTML, result)));
+    }
+
+    private void openCheck(Deployment deployment, List<Device> relays) throws Exception {
+        String table = relays.stream()
+                .map(relay -> relay.id() + "," + relay.position().get(0) + ","
+                        + relay.position().get(1))
+                .collect(Collectors.joining("\n", "id,x,y\n", "\n"));
+        Verification.of(deployment, InputFile.of(Files.writeString(FOLDER.resolve("relays.csv"), table)))
+                .writeMap(FOLDER.resolve(name + ".html"));
+        browser.open(FOLDER.resolve(name + ".html"));
+    }
+
+    /** Fails each set by Find and Enter, all in one call to the browser. */
+    private Map<Set<Device>, Set<String>> cutOffOnThePage(List<Set<Device>> failures) throws Exception {
+        JsonNode lists = browser.evaluate(new ObjectMapper()
+                        .writeValueAsString(
+                                failures.stream().map(MapBrowserTest::ids).toList())
+                + """
+                .map(ids => {
+                  element("restore").click();
+                  for (const id of ids) {
+                    element("find-id").value = id;
+                    element("find").requestSubmit();
+                    element("map").dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+                  }
+                  return element("cut-off").textContent.split(", ").filter(Boolean);
+                })""");
+        Map<Set<Device>, Set<String>> shown = new HashMap<>();
+        IntStream.range(0, failures.size())
+                .forEach(at -> shown.put(
+                        failures.get(at),
+                        lists.get(at).valueStream().map(JsonNode::asText).collect(Collectors.toSet())));
+        return shown;
+    }
+
+    private static Set<String> ids(Collection<Device> devices) {
+        return devices.stream().map(Device::id).collect(Collectors.toSet());
     }
 
     /** Brings a device to the middle of the map, and clicks there. */

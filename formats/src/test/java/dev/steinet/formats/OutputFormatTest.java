@@ -83,11 +83,12 @@ class OutputFormatTest {
         assertThat(text(format, ON_EARTH)).doesNotContain("<b a");
         Result control = solve(Earth.WGS84, 90, 1, at("bell\u0007", 0, 0), at("b", 0.001, 0));
         assertThat(PointReader.relays(
-                        Source.of("plan", text(format, control)),
-                        Deployment.of(control.problem()),
-                        Crs.UNKNOWN,
-                        ReadOptions.NONE,
-                        new Remarks()))
+                                Source.of("plan", text(format, control)),
+                                Deployment.of(control.problem()),
+                                Crs.UNKNOWN,
+                                ReadOptions.NONE,
+                                new Remarks())
+                        .devices())
                 .isEqualTo(control.relays());
     }
 
@@ -134,8 +135,10 @@ class OutputFormatTest {
         assertThat(rows).hasSize(3);
         assertThat(rows.get(1))
                 .startsWith("gate,top,500,90.0,270.0,1.")
-                .endsWith(",sensor,0,0,0.0,2,0,relay,500,0,50.0,10,1");
-        assertThat(rows.get(2)).startsWith("top,farm,500,90.0,270.0,1.").endsWith(",sensor,1000,0,0.0,2,2");
+                .endsWith(",sensor,0,0,0.0,2,0,relay,500,0,50.0,10,1,16.1,3.86,1.66,no");
+        assertThat(rows.get(2))
+                .startsWith("top,farm,500,90.0,270.0,1.")
+                .endsWith(",sensor,1000,0,0.0,2,2,483.9,3.86,1.66,no");
     }
 
     @Test
@@ -151,7 +154,8 @@ class OutputFormatTest {
     private static void requireRoundTrip(OutputFormat format, Result result) throws IOException {
         Source written = Source.of("plan", text(format, result));
         Remarks remarks = new Remarks();
-        assertThat(PointReader.relays(written, Deployment.of(result.problem()), Crs.UNKNOWN, ReadOptions.NONE, remarks))
+        assertThat(PointReader.relays(written, Deployment.of(result.problem()), Crs.UNKNOWN, ReadOptions.NONE, remarks)
+                        .devices())
                 .isEqualTo(result.relays());
         assertThat(remarks.warnings()).isEmpty();
         if (format != OutputFormat.CSV) {

@@ -183,9 +183,9 @@ class ResultSchemaTest {
     @Test
     void isOpenToAddedFields() throws IOException {
         JsonNode result = json(PLANE);
-        ((ObjectNode) result.at("/relays/0")).put("height", 3);
+        ((ObjectNode) result.at("/relays/0")).put("colour", 3);
         assertThat(faults(published(), result)).isEmpty();
-        assertThat(faults(closed(""), result)).singleElement().asString().contains("height");
+        assertThat(faults(closed(""), result)).singleElement().asString().contains("colour");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.steinet.ground;
 import dev.steinet.space.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -144,8 +145,29 @@ public final class Area {
         index.insert(polygon.getEnvelopeInternal(), new Piece(polygon, new IndexedPointInAreaLocator(polygon)));
     }
 
+    /** Overlays only polygons whose boxes meet, since most of a town's houses stand alone. */
     private static Geometry union(List<Polygon> parts) {
-        return parts.isEmpty() ? FACTORY.createMultiPolygon() : OverlayNGRobust.union(List.<Geometry>copyOf(parts));
+        STRtree boxes = new STRtree();
+        IntStream.range(0, parts.size())
+                .forEach(part -> boxes.insert(parts.get(part).getEnvelopeInternal(), part));
+        boolean[] taken = new boolean[parts.size()];
+        List<Polygon> merged = new ArrayList<>();
+        for (int first = 0; first < taken.length; first++) {
+            if (!taken[first]) {
+                taken[first] = true;
+                List<Geometry> cluster = new ArrayList<>(List.of(parts.get(first)));
+                for (int at = 0; at < cluster.size(); at++) {
+                    boxes.query(cluster.get(at).getEnvelopeInternal(), found -> {
+                        if (!taken[(Integer) found]) {
+                            taken[(Integer) found] = true;
+                            cluster.add(parts.get((Integer) found));
+                        }
+                    });
+                }
+                merged.addAll(polygonsOf(cluster.size() == 1 ? cluster.get(0) : OverlayNGRobust.union(cluster)));
+            }
+        }
+        return FACTORY.createMultiPolygon(merged.toArray(Polygon[]::new));
     }
 
     private static List<Polygon> validPolygonsOf(Geometry geometry) {

@@ -4,6 +4,7 @@ import dev.steinet.space.Earth;
 import dev.steinet.space.Position;
 import dev.steinet.space.Space;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,9 @@ public final class LineOfSight {
     private static final double[] PROBES = {0.5, 0.25, 0.75, 0.12, 0.88, 0.04, 0.96, 0.37, 0.63};
     private static final double PLAINLY_BLOCKED = -1;
     private static final int MOST_CELLS_OF_LEEWAY = 16;
+    private static final int MOST_ROUNDS = 12;
+    // As a share of the way. At an end the zone has no width, and so no share.
+    private static final double NEAR_AN_END = 1e-6;
 
     private final Terrain terrain;
     private final Space space;
@@ -66,21 +70,51 @@ public final class LineOfSight {
     /** Returns the side view from {@code a} to {@code b}, with the ground at the ends of this many steps. */
     public Profile profile(Antenna a, Antenna b, int steps) {
         Ray ray = ray(a, b);
-        double[] least = {Double.POSITIVE_INFINITY};
-        double[] where = {0};
-        var unused = ray.walk((from, to, clearance, tightest) -> {
-            if (!(clearance >= least[0])) {
-                least[0] = clearance;
-                where[0] = tightest;
-            }
-            return !Double.isNaN(clearance);
-        });
+        Ray.Lowest lowest = ray.lowest();
         boolean forward = a.precedes(b);
         List<Double> ground = IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> ray.ground((double) (forward ? step : steps - step) / steps))
                 .toList();
-        double tightest = ray.metres() * (forward ? where[0] : 1 - where[0]);
-        return new Profile(ray.metres(), ground, a.top, b.top, ray.fresnel(0.5), least[0], tightest);
+        double tightest = ray.metres() * (forward ? lowest.t() : 1 - lowest.t());
+        return new Profile(ray.metres(), ground, a.top, b.top, ray.fresnel(0.5), lowest.clearance(), tightest);
+    }
+
+    /** Returns the tightest spot from {@code a} to {@code b}, unless the path has no length or leaves the data. */
+    public Optional<TightestSpot> tightestSpot(Antenna a, Antenna b) {
+        Ray bare = ray(a, b, 0);
+        if (!(bare.metres() > 0) || Double.isNaN(bare.lowest().clearance())) {
+            return Optional.empty();
+        }
+        // Dinkelbach's method: a zone that touches the ground at t cuts into it wherever that is tighter still.
+        double t = 0.5;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double factor = widestFactor(bare, t);
+            double next = Math.max(
+                    NEAR_AN_END,
+                    Math.min(1 - NEAR_AN_END, ray(a, b, factor).lowest().t()));
+            if (!(widestFactor(bare, next) < factor)) {
+                break;
+            }
+            t = next;
+        }
+        double share = FREE_SHARE_OF_ZONE * widestFactor(bare, t) / fresnelFactor;
+        return Optional.of(new TightestSpot(
+                bare.metres() * (a.precedes(b) ? t : 1 - t),
+                bare.clearance(t),
+                frequency.isPresent() ? OptionalDouble.of(share) : OptionalDouble.empty()));
+    }
+
+    /** Tells whether some of the ground under a path is no measurement, but was {@linkplain Terrain#withFilledVoids filled in}. */
+    public boolean crossesFilledVoid(Antenna a, Antenna b) {
+        Ray ray = ray(a, b, 0);
+        return terrain.hasFilledVoids()
+                && !ray.walk((from, to, clearance, tightest) ->
+                        !terrain.restsOnFill(ray.cell(0, (from + to) / 2), ray.cell(1, (from + to) / 2)));
+    }
+
+    /** Returns the factor of a zone that just touches the ground at t. */
+    private static double widestFactor(Ray bare, double t) {
+        return bare.clearance(t) / Math.sqrt(bare.metres() * t * (1 - t));
     }
 
     /**
@@ -114,7 +148,11 @@ public final class LineOfSight {
     }
 
     private Ray ray(Antenna a, Antenna b) {
+        return ray(a, b, fresnelFactor);
+    }
+
+    private Ray ray(Antenna a, Antenna b, double zoneFactor) {
         boolean forward = a.precedes(b);
-        return new Ray(terrain, space instanceof Earth, fresnelFactor, forward ? a : b, forward ? b : a);
+        return new Ray(terrain, space instanceof Earth, zoneFactor, forward ? a : b, forward ? b : a);
     }
 }

@@ -19,6 +19,9 @@ final class Ray {
         boolean visit(double from, double to, double clearance, double tightest);
     }
 
+    /** The least clearance, which is NaN off the data, and where it is. */
+    record Lowest(double clearance, double t) {}
+
     private final Terrain terrain;
     private final Antenna first;
     private final Antenna second;
@@ -85,6 +88,17 @@ final class Ray {
 
     double clearance(double t) {
         return height(t) - ground(t) - fresnel(t);
+    }
+
+    Lowest lowest() {
+        Lowest[] found = {new Lowest(Double.POSITIVE_INFINITY, 0)};
+        var unused = walk((from, to, clearance, t) -> {
+            if (!(clearance >= found[0].clearance())) {
+                found[0] = new Lowest(clearance, t);
+            }
+            return !Double.isNaN(clearance);
+        });
+        return found[0];
     }
 
     /** Visits the patches in order, and tells whether the visitor went on to the end. */
@@ -161,7 +175,7 @@ final class Ray {
         double zoneFrom = fresnel(from);
         double zoneMiddle = fresnel(middle);
         double zoneTo = fresnel(to);
-        if (zoneMiddle - (zoneFrom + zoneTo) / 2 > FRESNEL_ERROR) {
+        if (Math.abs(zoneMiddle - (zoneFrom + zoneTo) / 2) > FRESNEL_ERROR) {
             descend(from, middle, atFrom, (3 * atFrom + 6 * atMiddle - atTo) / 8, atMiddle);
             descend(middle, to, atMiddle, (3 * atTo + 6 * atMiddle - atFrom) / 8, atTo);
             return;

@@ -2,6 +2,8 @@ package dev.steinet.ground;
 
 import dev.steinet.space.Position;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Heights of the ground in metres, on a grid. The ground is bilinear between the centres of cells, and level across
@@ -20,8 +22,9 @@ public final class Terrain {
     private final float[] heights;
     private final Georeference georeference;
     private final double metresPerUnit;
+    private final BitSet filled;
 
-    private Terrain(int columns, float[] heights, Georeference georeference, double metresPerUnit) {
+    private Terrain(int columns, float[] heights, Georeference georeference, double metresPerUnit, BitSet filled) {
         if (columns < 1 || heights.length == 0 || heights.length % columns != 0 || !(metresPerUnit > 0)) {
             throw new IllegalArgumentException("the heights must fill whole rows, and the unit must be positive");
         }
@@ -30,6 +33,7 @@ public final class Terrain {
         this.georeference = georeference;
         this.metresPerUnit = metresPerUnit;
 
+        this.filled = filled;
         rows = heights.length / columns;
     }
 
@@ -39,12 +43,17 @@ public final class Terrain {
      * @throws IllegalArgumentException unless the heights fill whole rows
      */
     public static Terrain of(int columns, float[] heights, Georeference georeference) {
-        return new Terrain(columns, heights, georeference, 1);
+        return new Terrain(columns, heights, georeference, 1, new BitSet());
     }
 
     /** Says how long the unit of plain coordinates is, if not a metre. */
     public Terrain withMetresPerUnit(double metres) {
-        return new Terrain(columns, heights, georeference, metres);
+        return new Terrain(columns, heights, georeference, metres, filled);
+    }
+
+    /** Says which heights, by their index, were made up for voids of the data. */
+    public Terrain withFilledVoids(BitSet cells) {
+        return new Terrain(columns, heights, georeference, metresPerUnit, (BitSet) cells.clone());
     }
 
     public double metresPerUnit() {
@@ -110,7 +119,23 @@ public final class Terrain {
         return Math.sqrt(steepest);
     }
 
+    boolean hasFilledVoids() {
+        return !filled.isEmpty();
+    }
+
+    /** Tells whether a filled cell has a share in the height at a point. */
+    boolean restsOnFill(double column, double row) {
+        int left = (int) Math.floor(column);
+        int right = (int) Math.ceil(column);
+        return IntStream.of((int) Math.floor(row), (int) Math.ceil(row))
+                .anyMatch(line -> filled.get(indexOf(left, line)) || filled.get(indexOf(right, line)));
+    }
+
     private double at(int column, int row) {
-        return heights[Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column))];
+        return heights[indexOf(column, row)];
+    }
+
+    private int indexOf(int column, int row) {
+        return Math.max(0, Math.min(rows - 1, row)) * columns + Math.max(0, Math.min(columns - 1, column));
     }
 }

@@ -1,5 +1,6 @@
 package dev.steinet.install;
 
+import dev.steinet.ground.TightestSpot;
 import dev.steinet.model.DeploymentResult;
 import dev.steinet.model.Device;
 import dev.steinet.model.Link;
@@ -49,6 +50,22 @@ public final class Survey {
                 .mapToDouble(sight -> sight.line()
                         .clearance(sight.antennaOf(plan.device(link.u())), sight.antennaOf(plan.device(link.v()))))
                 .findFirst();
+    }
+
+    /** Returns where the ground comes nearest to blocking a link, measured from its end u, if there is terrain. */
+    public Optional<TightestSpot> tightestSpot(Link link) {
+        return rule.sight()
+                .flatMap(sight -> sight.line()
+                        .tightestSpot(sight.antennaOf(plan.device(link.u())), sight.antennaOf(plan.device(link.v()))));
+    }
+
+    /** Tells whether a link passes over ground that was filled in for a void of the elevation data. */
+    public boolean crossesFilledVoid(Link link) {
+        return rule.sight()
+                .filter(sight -> sight.line()
+                        .crossesFilledVoid(
+                                sight.antennaOf(plan.device(link.u())), sight.antennaOf(plan.device(link.v()))))
+                .isPresent();
     }
 
     /**

@@ -33,9 +33,11 @@ public final class CostBound {
         return new CostBound(cost, by, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
     }
 
+    /** Returns the same bound, with every certificate that it had when Steinet handed it out. */
     public static CostBound of(LowerBound bound) {
-        return new CostBound(
-                bound.relays(), bound.by(), bound.certificate(), Optional.empty(), Optional.empty(), List.of());
+        CostBound bare = of(bound.relays(), bound.by());
+        return BoundViews.behind(bound)
+                .orElseGet(() -> bound.certificate().map(bare::withShells).orElse(bare));
     }
 
     public double cost() {
@@ -96,9 +98,10 @@ public final class CostBound {
         return new CostBound(otherCost, otherArgument, shells, tree, candidates, tiles);
     }
 
-    /** Returns this as a bound on the number of relays, which it is where each costs 1. It keeps only the shells. */
+    /** Returns this as a bound on the number of relays, which it is where each costs 1. */
     public LowerBound asLowerBound() {
-        return new LowerBound((int) Math.ceil(cost), by, shells);
+        LowerBound view = new LowerBound((int) Math.ceil(cost), by, shells);
+        return tree.isEmpty() && tiles.isEmpty() ? view : BoundViews.remember(view, withCost(view.relays(), by));
     }
 
     @Override

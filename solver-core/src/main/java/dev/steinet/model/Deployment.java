@@ -3,6 +3,7 @@ package dev.steinet.model;
 import dev.steinet.ground.Area;
 import dev.steinet.ground.LineOfSight;
 import dev.steinet.ground.Terrain;
+import dev.steinet.sndp.Prices;
 import dev.steinet.sndp.Requirements;
 import dev.steinet.space.LpSpace;
 import dev.steinet.space.Position;
@@ -84,6 +85,13 @@ public final class Deployment {
     /** Returns the same deployment with another range for the devices that have none of their own. */
     public Deployment withRange(double range) {
         return parts.copy().range(range).build();
+    }
+
+    /** Returns the same deployment with heights in metres for some new relays. A site's own height comes first. */
+    public Deployment withRelayHeights(Map<Device, Double> metres) {
+        Builder changed = parts.copy();
+        changed.placedHeights = Map.copyOf(metres);
+        return changed.build();
     }
 
     /** Returns the same deployment without zones and terrain. They only forbid, so its bounds hold here too. */
@@ -198,16 +206,14 @@ public final class Deployment {
     }
 
     /**
-     * Returns what new relays cost together, whatever their order.
+     * Returns what new relays cost together. Decimal prices add up as written: 0.1 and 0.2 give 0.3.
      *
      * @throws InvalidProblemException if one stands where no relay may
      */
     public double totalCostOf(List<Device> relays) {
-        return relays.stream()
+        return Prices.sum(relays.stream()
                 .mapToDouble(relay -> costOf(relay)
-                        .orElseThrow(() -> new InvalidProblemException(relay.id() + " stands where no relay may")))
-                .sorted()
-                .sum();
+                        .orElseThrow(() -> new InvalidProblemException(relay.id() + " stands where no relay may"))));
     }
 
     /** Returns the sensors, then the existing relays, then these; a {@link Link} numbers devices in this order. */
@@ -309,6 +315,7 @@ public final class Deployment {
         private double sensorHeight = Sight.DEFAULT_SENSOR_HEIGHT;
         private double relayHeight = Sight.DEFAULT_RELAY_HEIGHT;
         private Map<String, Double> ownHeights = Map.of();
+        private Map<Device, Double> placedHeights = Map.of();
         private OptionalDouble frequency = OptionalDouble.empty();
 
         private Builder(List<Device> sensors, Space space) {
@@ -439,7 +446,8 @@ public final class Deployment {
                     relayHeight,
                     ownHeights,
                     sensors,
-                    listed()));
+                    listed(),
+                    placedHeights));
         }
 
         private void requireFitGround() {
@@ -462,6 +470,7 @@ public final class Deployment {
                     .sensorHeight(sensorHeight)
                     .relayHeight(relayHeight)
                     .ownHeights(ownHeights);
+            copy.placedHeights = placedHeights;
             copy.range = range;
             copy.links = links;
             copy.requirements = requirements;

@@ -14,7 +14,7 @@ import org.jgrapht.Graph;
 public final class DeploymentResult {
     /** What is known. */
     public enum Status {
-        /** No plan is cheaper; with fractional costs, by more than a relative 1e-12. */
+        /** No plan is cheaper; if the dearest site costs over 10⁹ times what divides all prices, by a relative 1e-12. */
         OPTIMAL,
         /** The plan meets the requirements, and the run ended without proving more. */
         FEASIBLE,

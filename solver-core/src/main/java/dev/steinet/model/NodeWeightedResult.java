@@ -2,8 +2,10 @@ package dev.steinet.model;
 
 import dev.steinet.sndp.Bottleneck;
 import dev.steinet.sndp.Edge;
+import dev.steinet.sndp.Prices;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +35,8 @@ public record NodeWeightedResult(
 
     /** Returns the cost of the edges and of their nodes. */
     public double cost() {
-        return nodeCost + edges.stream().mapToDouble(Edge::cost).sum();
+        return Prices.sum(
+                DoubleStream.concat(DoubleStream.of(nodeCost), edges.stream().mapToDouble(Edge::cost)));
     }
 
     public SndpResult.Status status() {

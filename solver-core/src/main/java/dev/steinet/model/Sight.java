@@ -26,14 +26,15 @@ public final class Sight {
     private final Map<String, Double> ownHeights;
     private final Map<Device, Double> heightOf = new HashMap<>();
 
-    /** The others are the existing relays and the sites. */
+    /** The others are the existing relays and the sites; the placed are new relays. */
     Sight(
             LineOfSight line,
             double sensorHeight,
             double relayHeight,
             Map<String, Double> ownHeights,
             List<Device> sensors,
-            List<Device> others) {
+            List<Device> others,
+            Map<Device, Double> placed) {
         requireHeight("sensors", sensorHeight);
         requireHeight("relays", relayHeight);
         new TreeMap<>(ownHeights).forEach(Sight::requireHeight);
@@ -47,6 +48,8 @@ public final class Sight {
         this.sensorHeight = sensorHeight;
         this.relayHeight = relayHeight;
         this.ownHeights = ownHeights;
+        placed.forEach((relay, height) -> requireHeight(relay.id(), height));
+        heightOf.putAll(placed);
         sensors.forEach(sensor -> heightOf.put(sensor, ownHeights.getOrDefault(sensor.id(), sensorHeight)));
         others.stream()
                 .filter(other -> ownHeights.containsKey(other.id()))
@@ -75,6 +78,11 @@ public final class Sight {
     /** Returns how far above the ground a device's antenna is. A device that is not known is a new relay. */
     public double heightOf(Device device) {
         return heightOf.getOrDefault(device, relayHeight);
+    }
+
+    /** Tells whether a relay's height is {@link #relayHeight} for want of one of its own. */
+    public boolean assumesHeightOf(Device relay) {
+        return !heightOf.containsKey(relay);
     }
 
     public Antenna antennaOf(Device device) {

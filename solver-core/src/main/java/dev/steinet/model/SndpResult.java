@@ -2,6 +2,7 @@ package dev.steinet.model;
 
 import dev.steinet.sndp.Bottleneck;
 import dev.steinet.sndp.Edge;
+import dev.steinet.sndp.Prices;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -39,7 +40,7 @@ public record SndpResult(
 
     /** Returns the cost of the design. */
     public double cost() {
-        return edges.stream().mapToDouble(Edge::cost).sum();
+        return Prices.sum(edges.stream().mapToDouble(Edge::cost));
     }
 
     public Status status() {

@@ -20,9 +20,19 @@ import java.util.Set;
  * shapes and weights from a certificate, and works out anew what they prove. Thread-safe.
  */
 public final class BoundChecker {
-    // These rest on a search or a solver. The others may come without their certificates, as in a LowerBound.
-    private static final Set<String> ARGUMENTS =
-            Set.of("rho", "search", "branching", "cells", "sites", "rings", "trivial", "shells", "components", "tiles");
+    // These rest on a search or a solver. The others may come without their certificates, as 0.2.0 saved a Result.
+    private static final Set<String> ARGUMENTS = Set.of(
+            "rho",
+            "search",
+            "branching",
+            "cells",
+            "sites",
+            "rings",
+            "gateways",
+            "trivial",
+            "shells",
+            "components",
+            "tiles");
 
     private BoundChecker() {}
 
@@ -58,7 +68,7 @@ public final class BoundChecker {
         if (!claim.tiles().isEmpty()) {
             certified = (int) Math.max(certified, Math.min(Integer.MAX_VALUE, claim.relaysInTiles()));
         }
-        int claimed = claim.asLowerBound().relays();
+        int claimed = (int) Math.ceil(claim.cost());
         int proved = Math.max(cheap, certified);
         String bound = "the lower bound of " + claimed;
         if (proved >= claimed) {

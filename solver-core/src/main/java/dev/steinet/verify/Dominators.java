@@ -5,12 +5,9 @@ import dev.steinet.model.Device;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The devices that lie on every path from a root, or from the gateways, by Cooper, Harvey and Kennedy's iteration. */
 final class Dominators {
@@ -54,12 +51,8 @@ final class Dominators {
 
     /** Returns for each device the members behind it, if there are any. A lone root does not count. */
     Map<Integer, List<Device>> dependants(List<Integer> members, List<Device> devices) {
-        int[] own = new int[parent.length];
-        members.forEach(member -> own[member] = deployment.gateways().contains(member) ? 0 : 1);
-        int[] count = own.clone();
-        for (int at = order.size() - 1; at > 0; at--) {
-            count[parent[order.get(at)]] += count[order.get(at)];
-        }
+        int[] own = ownShares(members);
+        int[] count = behind(own);
         // The members of each subtree stand together, so that all lists are views of one.
         Device[] lined = new Device[count[origin]];
         List<Device> view = Collections.unmodifiableList(Arrays.asList(lined));
@@ -80,32 +73,31 @@ final class Dominators {
         return dependants;
     }
 
-    /** Returns the members that the loss of the root parts from the largest group of the rest. All devices must forward. */
-    List<Device> partedByRoot(List<Integer> members, List<Device> devices) {
-        int[] part = new int[origin];
-        part[root] = NONE;
-        for (int start : order.subList(2, order.size())) {
-            IntStack open = new IntStack();
-            open.push(start);
-            while (open.size() > 0) {
-                int device = open.pop();
-                if (part[device] == 0) {
-                    part[device] = start + 1;
-                    IntStream.range(0, links.degree(device))
-                            .forEach(index -> open.push(links.neighbour(device, index)));
-                }
-            }
+    /** Returns the deepest device that has more than half of the members that are reached behind it, itself included. */
+    int centre(List<Integer> members) {
+        int[] count = behind(ownShares(members));
+        return order.stream()
+                .filter(device -> 2 * count[device] > count[origin])
+                .reduce((above, below) -> below)
+                .orElseThrow();
+    }
+
+    boolean reaches(int device) {
+        return parent[device] != NONE;
+    }
+
+    private int[] ownShares(List<Integer> members) {
+        int[] own = new int[parent.length];
+        members.forEach(member -> own[member] = deployment.gateways().contains(member) ? 0 : 1);
+        return own;
+    }
+
+    private int[] behind(int[] own) {
+        int[] count = own.clone();
+        for (int at = order.size() - 1; at > 0; at--) {
+            count[parent[order.get(at)]] += count[order.get(at)];
         }
-        return members.stream()
-                .filter(member -> part[member] > 0)
-                .collect(Collectors.groupingBy(member -> part[member], TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .sorted(Comparator.comparingInt(group -> -group.size()))
-                .skip(1)
-                .flatMap(List::stream)
-                .map(devices::get)
-                .toList();
+        return count;
     }
 
     private void reach(int device, int from) {

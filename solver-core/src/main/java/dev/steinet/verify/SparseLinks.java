@@ -9,12 +9,15 @@ import dev.steinet.model.Limits;
 import dev.steinet.model.LinkRule;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * At most k links a device that keep every cut of fewer than k devices and links as it is in the whole link graph, and
  * every other cut at k or more: Nagamochi and Ibaraki's sparse certificate.
  */
 final class SparseLinks {
+    static final int NONE = -1;
+
     private final int[] start;
     private final int[] neighbours;
 
@@ -60,6 +63,30 @@ final class SparseLinks {
 
     int neighbour(int device, int index) {
         return neighbours[start[device] + index];
+    }
+
+    /** Names each device that takes part by the first in its connected group of such; the others get {@link #NONE}. */
+    int[] parts(IntPredicate takesPart) {
+        int[] part = new int[deviceCount()];
+        Arrays.fill(part, NONE);
+        IntStack open = new IntStack();
+        for (int first = 0; first < part.length; first++) {
+            open.push(first);
+            while (open.size() > 0) {
+                int device = open.pop();
+                if (part[device] == NONE && takesPart.test(device)) {
+                    part[device] = first;
+                    for (int at = start[device]; at < start[device + 1]; at++) {
+                        open.push(neighbours[at]);
+                    }
+                }
+            }
+        }
+        return part;
+    }
+
+    int linkCount() {
+        return neighbours.length / 2;
     }
 
     /** Visits the devices in maximum-adjacency order; each keeps its links to the first k visited neighbours. */

@@ -13,17 +13,19 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Where a network falls short, and which devices it hangs on. Where every two sensors need paths, both are told as seen
- * from one sensor in the best-connected part. Immutable.
+ * Where a network falls short, and which devices it hangs on. Where every two sensors need paths, those that fall short
+ * are told as seen from one sensor in the best-connected part. Immutable.
  */
 public final class WeakPoints {
 
     private static final int PARTNER_TRIALS = 6;
 
-    /** A device whose loss alone leaves these sensors without any path to a partner that they reach now. */
+    /**
+     * A device whose loss alone takes from these sensors the last path that they have: to the root or the gateways, to a
+     * listed partner, or else to the largest part of the network.
+     */
     public record SinglePoint(Device device, List<Device> cutsOff) {}
 
     private final List<CutOff> cutOffs;
@@ -63,22 +65,13 @@ public final class WeakPoints {
                     terminals);
         }
         List<CutOff> cutOffs = new ArrayList<>();
-        Map<Integer, List<Device>> lost = new TreeMap<>();
+        List<Integer> partners = new ArrayList<>();
         members.forEach((root, sensors) -> {
-            List<CutOff> found = search.cutOffs(root, sensors);
-            cutOffs.addAll(found);
-            if (!found.isEmpty()) {
-                Dominators tree = new Dominators(deployment, links, root);
-                tree.dependants(sensors, devices)
-                        .forEach((device, behind) -> lost.merge(device, behind, WeakPoints::union));
-                if (anyTwo && deployment.sensorsForward()) {
-                    List<Device> behindRoot = tree.partedByRoot(sensors, devices);
-                    if (!behindRoot.isEmpty()) {
-                        lost.put(root, behindRoot);
-                    }
-                }
+            if (cutOffs.addAll(search.cutOffs(root, sensors))) {
+                partners.add(root);
             }
         });
+        Map<Integer, List<Device>> lost = SinglePoints.of(deployment, devices, links, partners);
         return new WeakPoints(
                 cutOffs,
                 lost.entrySet().stream()
@@ -101,7 +94,10 @@ public final class WeakPoints {
                 .toList();
     }
 
-    /** Returns the single points of failure, those that cut off the most first; of listed pairs, near unmet ones. */
+    /**
+     * Returns the single points of failure, those that cut off the most first. With listed pairs or sensors that do not
+     * forward, and past some 3,000 devices, it may miss some.
+     */
     public List<SinglePoint> singlePoints() {
         return singlePoints;
     }
@@ -127,9 +123,5 @@ public final class WeakPoints {
             }
         }
         return best;
-    }
-
-    private static List<Device> union(List<Device> some, List<Device> others) {
-        return Stream.concat(some.stream(), others.stream()).distinct().toList();
     }
 }

@@ -1,13 +1,16 @@
 package dev.steinet.ground;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.steinet.space.Earth;
 import dev.steinet.space.LpSpace;
 import dev.steinet.space.Position;
 import dev.steinet.space.Space;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +55,35 @@ class LineOfSightTest {
                     .isBetween(least - 0.5, least + 0.05)
                     .isEqualTo(line.clearance(b, a));
             assertThat(line.isClear(a, b)).isEqualTo(line.clearance(a, b) >= 0).isEqualTo(line.isClear(b, a));
+            clear += line.isClear(a, b) ? 1 : 0;
+        }
+        assertThat(clear).isBetween(3, 27);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void findsTheLeastShareOfTheFresnelZoneAndWhereThatIs(boolean onEarth) {
+        Random random = new Random(3);
+        LineOfSight line = new LineOfSight(
+                hills(random, onEarth), onEarth ? Earth.WGS84 : LpSpace.euclidean(2), OptionalDouble.of(HERTZ));
+        int clear = 0;
+        for (int trial = 0; trial < 30; trial++) {
+            Antenna a = line.antenna(place(random, onEarth), 120 * random.nextDouble());
+            Antenna b = line.antenna(place(random, onEarth), 120 * random.nextDouble());
+            Profile side = line.profile(a, b, SAMPLES);
+            IntToDoubleFunction shareAt = step -> {
+                double t = (double) step / SAMPLES;
+                return (a.top() + t * (b.top() - a.top()) - side.ground().get(step))
+                        / Math.sqrt(299_792_458 / HERTZ * side.length() * t * (1 - t));
+            };
+            double least =
+                    IntStream.range(1, SAMPLES).mapToDouble(shareAt).min().orElseThrow();
+            TightestSpot spot = line.tightestSpot(a, b).orElseThrow();
+            assertThat(List.of(spot.fresnelShare().orElseThrow(), shareAt.applyAsDouble((int)
+                            Math.round(SAMPLES * spot.distance() / side.length()))))
+                    .as("trial %d", trial)
+                    .allSatisfy(share -> assertThat(share).isCloseTo(least, within(0.05)));
+            assertThat(spot.fresnelShare().orElseThrow() >= 0.6).isEqualTo(line.isClear(a, b));
             clear += line.isClear(a, b) ? 1 : 0;
         }
         assertThat(clear).isBetween(3, 27);

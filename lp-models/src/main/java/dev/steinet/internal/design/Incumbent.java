@@ -2,6 +2,7 @@ package dev.steinet.internal.design;
 
 import dev.steinet.run.EngineException;
 import dev.steinet.sndp.Edge;
+import dev.steinet.sndp.Prices;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ public final class Incumbent {
     }
 
     public static double costOf(Collection<Edge> edges) {
-        return edges.stream().mapToDouble(Edge::cost).sum();
+        return Prices.sum(edges.stream().mapToDouble(Edge::cost));
     }
 
     /** Returns the design, the free edges included, ordered by ends. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -57,16 +58,27 @@ public final class NodePlan {
      */
     public static Optional<NodePlan> completing(
             NodeInstance instance, int[] start, IntToDoubleFunction price, Run run) {
+        return completing(instance, start, price, run, () -> false);
+    }
+
+    /** As {@link #completing}, for a caller who has a plan already: a stop may leave nothing too. */
+    public static Optional<NodePlan> completingInTime(
+            NodeInstance instance, int[] start, IntToDoubleFunction price, Run run) {
+        return completing(instance, start, price, run, run::shouldStop);
+    }
+
+    private static Optional<NodePlan> completing(
+            NodeInstance instance, int[] start, IntToDoubleFunction price, Run run, BooleanSupplier givesUp) {
         NodePlan plan = new NodePlan(instance);
         Arrays.stream(start).forEach(plan::buy);
         Router.Market market = plan.openMarket(price);
         for (int fan = 0; fan < plan.fans.size(); fan++) {
-            if (!plan.reroute(fan, market)) {
+            if (givesUp.getAsBoolean() || !plan.reroute(fan, market)) {
                 return Optional.empty();
             }
             plan.spend(run);
         }
-        if (!plan.serveEveryPair(market)) {
+        if (!plan.serveEveryPair(market, givesUp)) {
             return Optional.empty();
         }
         plan.commit();
@@ -80,7 +92,11 @@ public final class NodePlan {
             plan.dropIfSpare(dearestFirst[at]);
             plan.spend(run);
         }
-        if (!plan.serveEveryPair(market) || plan.cost() > unpruned) {
+        if (plan.offers().length < dearestFirst.length
+                && (!plan.serveEveryPair(market, givesUp) || plan.cost() > unpruned)) {
+            if (givesUp.getAsBoolean()) {
+                return Optional.empty();
+            }
             plan.restore(dearestFirst);
         }
         plan.commit();
@@ -172,17 +188,24 @@ public final class NodePlan {
         return true;
     }
 
-    /** Where the known fans do not decide, buys for the pairs that lack paths, and knows them from now on. */
-    boolean serveEveryPair(Router.Market market) {
-        if (Fans.needEveryPair(instance.needs())) {
-            Predicate<Fan> holds = fan -> router.route(fan, null);
-            for (Fan pair : Fans.doubtfulPairs(instance.needs().requirements(), relays(instance, selection), holds)) {
-                if (!holds.test(pair)) {
-                    fans.add(pair);
-                    offersOfFan.add(new int[0]);
-                    if (!reroute(fans.size() - 1, market)) {
-                        return false;
-                    }
+    /**
+     * Where the known fans do not decide, buys for the pairs that lack paths, and knows them from now on. Returns false
+     * if some cannot be served, or if it gives up.
+     */
+    boolean serveEveryPair(Router.Market market, BooleanSupplier givesUp) {
+        if (!Fans.needEveryPair(instance.needs())) {
+            return true;
+        }
+        Predicate<Fan> holds = fan -> !givesUp.getAsBoolean() && router.route(fan, null);
+        for (Fan pair : Fans.doubtfulPairs(instance.needs().requirements(), relays(instance, selection), holds)) {
+            if (givesUp.getAsBoolean()) {
+                return false;
+            }
+            if (!router.route(pair, null)) {
+                fans.add(pair);
+                offersOfFan.add(new int[0]);
+                if (!reroute(fans.size() - 1, market)) {
+                    return false;
                 }
             }
         }

@@ -108,9 +108,12 @@ public final class NodeProof {
                 .forEach(kept::set);
         int[] nodes = kept.stream().toArray();
         NodeInstance narrow = instance.restrictedTo(nodes);
-        NodePlan plan = NodePlan.completing(
+        NodePlan plan = NodePlan.completingInTime(
                         narrow, new int[0], offer -> narrow.cost(offer) / (SOME + amounts[nodes[offer]]), seeded)
-                .orElseThrow();
+                .orElse(null);
+        if (plan == null) {
+            return;
+        }
         NodeSearch search = new NodeSearch(narrow, plan, seeded);
         double first = narrow.costOf(search.best());
         do {

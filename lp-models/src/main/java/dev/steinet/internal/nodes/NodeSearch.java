@@ -55,7 +55,7 @@ public final class NodeSearch {
 
     /** Returns the present offers if they are enough and as cheap as the best, and else the best. */
     public int[] latestBest() {
-        boolean served = plan.serveEveryPair(plan.openMarket(instance::cost));
+        boolean served = plan.serveEveryPair(plan.openMarket(instance::cost), run::shouldStop);
         plan.commit();
         cost = plan.cost();
         return served && cost <= bestCost ? plan.offers() : best;
@@ -99,7 +99,7 @@ public final class NodeSearch {
         }
         boolean gained = false;
         if (cost < bestCost * (1 - Granularity.RELATIVE_TOLERANCE)) {
-            boolean served = plan.serveEveryPair(plan.openMarket(instance::cost));
+            boolean served = plan.serveEveryPair(plan.openMarket(instance::cost), run::shouldStop);
             cost = plan.cost();
             gained = served && cost < bestCost;
         }

@@ -23,6 +23,7 @@ public final class Budget {
 
     private final Clock clock;
     private final BooleanSupplier calledOff;
+    private final boolean timed;
 
     public Budget(Duration limit, Cancellation cancellation, LongSupplier nanoClock) {
         this(
@@ -33,10 +34,12 @@ public final class Budget {
                         new AtomicLong(),
                         cancellation,
                         new AtomicBoolean()),
-                () -> false);
+                () -> false,
+                true);
     }
 
-    private Budget(Clock clock, BooleanSupplier calledOff) {
+    private Budget(Clock clock, BooleanSupplier calledOff, boolean timed) {
+        this.timed = timed;
         this.clock = clock;
         this.calledOff = calledOff;
     }
@@ -50,7 +53,7 @@ public final class Budget {
         if (calledOff.getAsBoolean()) {
             return true;
         }
-        boolean spent = clock.cancellation().isRequested() || remainingNanos() <= 0;
+        boolean spent = clock.cancellation().isRequested() || (timed && remainingNanos() <= 0);
         if (spent) {
             clock.cutShort().set(true);
         }
@@ -59,7 +62,12 @@ public final class Budget {
 
     /** Returns a budget that also ends once its work is no longer wanted, which does not cut the run short. */
     public Budget until(BooleanSupplier unwanted) {
-        return new Budget(clock, () -> unwanted.getAsBoolean() || calledOff.getAsBoolean());
+        return new Budget(clock, () -> unwanted.getAsBoolean() || calledOff.getAsBoolean(), timed);
+    }
+
+    /** Returns a budget that outlasts the time limit, but not a cancellation. */
+    public Budget untimed() {
+        return new Budget(clock, calledOff, false);
     }
 
     /** Returns a budget that ends after a share of the time that is left now, and then cuts the run short. */

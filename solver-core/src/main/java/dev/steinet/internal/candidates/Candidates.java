@@ -56,7 +56,7 @@ final class Candidates {
         PointIndex index = new PointIndex(space, points);
         List<double[]> sites = scout(relays, devices, index, run);
         int k = deployment.requirements().max();
-        for (int device = 0; device < points.length; device++) {
+        for (int device = 0; device < points.length && !run.shouldStop(); device++) {
             int self = device;
             int[] near = index.nearest(
                     points[device], NEAR_DEVICES + 2 * k, Double.POSITIVE_INFINITY, other -> other != self);

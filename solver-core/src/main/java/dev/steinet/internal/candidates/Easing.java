@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,12 +73,9 @@ final class Easing {
 
     private void keepStrongestLinks() {
         List<int[]> all = new ArrayList<>();
-        RadioLinks.forEach(rule, devices, (u, v) -> {
-            if (all.size() <= MOST_LINKS_TO_CHOOSE_FROM) {
-                all.add(new int[] {u, v});
-            }
-        });
-        if (all.size() <= MOST_LINKS_TO_CHOOSE_FROM) {
+        BooleanSupplier givesUp = () -> all.size() > MOST_LINKS_TO_CHOOSE_FROM || run.shouldStop();
+        RadioLinks.forEach(rule, devices, RadioLinks.Tasks.IN_TURN, givesUp, (u, v) -> all.add(new int[] {u, v}));
+        if (!givesUp.getAsBoolean()) {
             LinkChoice choice = new LinkChoice(deployment, devices.size());
             all.forEach(
                     ends -> choice.offer(ends[0], ends[1], strain(devices.get(ends[0]), devices.get(ends[1])), true));

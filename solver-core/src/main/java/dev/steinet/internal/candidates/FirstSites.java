@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /**
  * Makes up sites that are enough for a first plan: k at each hop along a spanning tree, which no k − 1 failures part.
- * Hops are halved where terrain blocks them, and borders lead round the zones. Each level looks closer and farther.
+ * Hops are halved where terrain blocks them. Where zones do, they move to the nearest open land, and the borders
+ * near them lead round. Each level looks closer and farther.
  */
 final class FirstSites {
     static final int LEVELS = 5;
@@ -24,8 +25,11 @@ final class FirstSites {
     private static final int HALVINGS = 5;
     // In ranges.
     private static final double MARGIN = 3;
-    private static final double SPACING = 0.4;
-    private static final int MOST_BORDER_POINTS = 100_000;
+    private static final double SPACING = 0.25;
+    // With all k copies, and of either kind of detour.
+    private static final int FIRST_DETOUR_SITES = 8000;
+    private static final int MOST_DETOUR_SITES = 50_000;
+    private static final int STEPS_OF_A_BLOCKED_HOP = 3;
     private static final int SCATTERED = 300;
 
     private final Deployment deployment;
@@ -35,6 +39,7 @@ final class FirstSites {
     private final List<double[]> devices;
     private final OpenLand land;
     private final List<double[]> points = new ArrayList<>();
+    private final List<double[]> blocked = new ArrayList<>();
 
     private FirstSites(Deployment deployment, int level) {
         this.deployment = deployment;
@@ -49,7 +54,7 @@ final class FirstSites {
     static List<double[]> of(Deployment deployment, int level, SplittableRandom random) {
         FirstSites sites = new FirstSites(deployment, level);
         sites.addTree();
-        sites.addBorders();
+        sites.addDetours();
         sites.addScattered(random);
         return Collections.nCopies(deployment.requirements().max(), sites.points).stream()
                 .flatMap(List::stream)
@@ -81,9 +86,21 @@ final class FirstSites {
                 if (hop < hops && land.admits(next)) {
                     points.add(next);
                 }
+                if (deployment.hasZones() && !(land.admits(last) && land.admits(next) && sees(last, next))) {
+                    stepAside(last, next);
+                }
                 halve(last, next, deployment.isOnOpenGround() ? 0 : HALVINGS + level);
                 last = next;
             }
+        }
+    }
+
+    /** Short steps keep their links as they move round a small zone. */
+    private void stepAside(double[] from, double[] to) {
+        for (int step = 0; step <= STEPS_OF_A_BLOCKED_HOP; step++) {
+            double[] point = space.between(from, to, (double) step / STEPS_OF_A_BLOCKED_HOP);
+            blocked.add(point);
+            land.nearest(point).ifPresent(points::add);
         }
     }
 
@@ -108,12 +125,14 @@ final class FirstSites {
         return deployment.linkRule().links(Candidates.relayAt(from), Candidates.relayAt(to));
     }
 
-    private void addBorders() {
-        points.addAll(land.landings(devices));
+    private void addDetours() {
         double spacing = deployment.linkRule().sight().isPresent() ? SPACING / (1 + level) : SPACING;
-        if (land.borderLength() / spacing * deployment.requirements().max() <= MOST_BORDER_POINTS) {
-            points.addAll(land.alongBorders(spacing));
-        }
+        int sites = Math.min(MOST_DETOUR_SITES, FIRST_DETOUR_SITES << (2 * level));
+        points.addAll(land.detours(
+                blocked,
+                devices,
+                spacing,
+                sites / Math.max(1, deployment.requirements().max())));
     }
 
     /** Ways round a void, and to sensors that their own hill hides, lie off the tree. */

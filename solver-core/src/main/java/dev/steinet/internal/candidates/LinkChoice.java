@@ -47,7 +47,7 @@ final class LinkChoice {
         }
     }
 
-    /** Returns the chosen links, each with its price for a length, or nothing if all are not enough. */
+    /** Returns the chosen links, each with its price for a length, or nothing if all are not enough or the run stops. */
     Optional<List<Link>> choose(Run run) {
         NodeInstance instance = new NodeInstance(
                 new NodeInstance.Needs(
@@ -58,7 +58,7 @@ final class LinkChoice {
                 neighbours.stream().map(IntList::toArray).toArray(int[][]::new),
                 offered.stream().mapToDouble(Link::length).toArray(),
                 1);
-        return NodePlan.completing(instance, held.toArray(), instance::cost, run)
+        return NodePlan.completingInTime(instance, held.toArray(), instance::cost, run)
                 .map(plan -> Arrays.stream(plan.offers())
                         .mapToObj(node -> offered.get(node - devices))
                         .toList());

@@ -5,11 +5,12 @@ import dev.steinet.model.Deployment;
 import dev.steinet.space.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -38,10 +39,8 @@ final class OpenLand {
         plane = deployment.hasZones() ? Optional.of(Plane.around(deployment, points, margin)) : Optional.empty();
         pockets = plane.map(flat -> allowed(deployment, flat, UnaryOperator.identity(), UnaryOperator.identity()))
                 .orElse(List.of());
-        for (Coordinate[] ring : rings(UnaryOperator.identity())) {
-            for (int at = 1; at < ring.length; at++) {
-                sides.insert(new Envelope(ring[at - 1], ring[at]), new LineSegment(ring[at - 1], ring[at]));
-            }
+        for (Polygon pocket : pockets) {
+            sidesOf(pocket).forEach(side -> sides.insert(new Envelope(side.p0, side.p1), side));
         }
         sides.build();
     }
@@ -85,43 +84,42 @@ final class OpenLand {
                 .orElse(most);
     }
 
-    /** Returns the length of all borders, in ranges. */
-    double borderLength() {
-        return pockets.stream().mapToDouble(Polygon::getLength).sum();
-    }
-
-    /** Returns points along every border, no two in a row more than 1.5 of this many ranges apart. */
-    List<double[]> alongBorders(double spacing) {
-        List<double[]> points = new ArrayList<>();
-        for (Coordinate[] ring : rings(line -> Densifier.densify(line, spacing / 2))) {
-            Coordinate last = null;
-            for (Coordinate next : ring) {
-                if (last == null || last.distance(next) >= spacing) {
-                    last = next;
-                    settle(next).ifPresent(points::add);
-                }
-            }
+    /**
+     * Returns points that lead round the zones and across them, each kind up to a number and those nearest to some
+     * centres first. They lie along the borders, one in each square of this many ranges a side; and where each pocket of
+     * open land comes nearest to the pockets and devices in range of it.
+     */
+    List<double[]> detours(List<double[]> centres, List<double[]> devices, double square, int most) {
+        if (plane.isEmpty() || centres.isEmpty()) {
+            return List.of();
         }
-        return points;
-    }
-
-    /** Returns the points at which each pocket of open land comes nearest to the pockets and devices in range of it. */
-    List<double[]> landings(List<double[]> devices) {
+        Plane flat = plane.get();
+        BorderWalk walk = new BorderWalk(centres.stream().map(flat::flatten).toList(), square);
+        IntStream.range(0, pockets.size())
+                .forEach(pocket -> sidesOf(pockets.get(pocket)).forEach(side -> walk.add(side, pocket)));
         List<double[]> points = new ArrayList<>();
-        plane.ifPresent(flat -> Pockets.forEachNearPair(
-                Pockets.withDevices(devices, flat, pockets),
+        Set<Integer> passed = new LinkedHashSet<>();
+        walk.run(most, passed::add, point -> settle(point).map(points::add).isPresent());
+        int alongBorders = points.size();
+        Pockets.forEachNearPair(
+                Pockets.withDevices(
+                        devices, flat, passed.stream().map(pockets::get).toList()),
                 devices.size(),
                 Math.sqrt(2),
-                (u, v, ends) -> Arrays.stream(ends).forEach(end -> settle(end).ifPresent(points::add))));
+                () -> points.size() - alongBorders >= most,
+                (u, v, ends) -> Arrays.stream(ends).forEach(end -> settle(end).ifPresent(points::add)));
         return points;
     }
 
-    private List<Coordinate[]> rings(UnaryOperator<Geometry> change) {
-        return pockets.stream()
-                .map(Polygon::getBoundary)
-                .flatMap(rings -> IntStream.range(0, rings.getNumGeometries()).mapToObj(rings::getGeometryN))
-                .map(ring -> change.apply(ring).getCoordinates())
-                .toList();
+    private static List<LineSegment> sidesOf(Polygon pocket) {
+        List<LineSegment> found = new ArrayList<>();
+        for (int hole = -1; hole < pocket.getNumInteriorRing(); hole++) {
+            Coordinate[] ring = (hole < 0 ? pocket.getExteriorRing() : pocket.getInteriorRingN(hole)).getCoordinates();
+            for (int at = 1; at < ring.length; at++) {
+                found.add(new LineSegment(ring[at - 1], ring[at]));
+            }
+        }
+        return found;
     }
 
     private Optional<Coordinate> nearestOnBorder(Coordinate point, double farthest) {

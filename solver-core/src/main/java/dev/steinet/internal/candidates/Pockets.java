@@ -1,5 +1,6 @@
 package dev.steinet.internal.candidates;
 
+import dev.steinet.internal.geometry.Areas;
 import dev.steinet.internal.geometry.RadioLinks;
 import dev.steinet.internal.loop.RelayNames;
 import dev.steinet.model.CutOff;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,10 +49,11 @@ public final class Pockets {
 
     private Pockets() {}
 
-    /** Returns the sensors that no plan serves, as far as the zones show that. */
-    public static List<CutOff> cutOffs(Deployment deployment) {
+    /** Returns the sensors that no plan serves, as far as the zones show that. It may give up after a first, near look. */
+    public static List<CutOff> cutOffs(Deployment deployment, BooleanSupplier givesUp) {
         List<double[]> devices = Candidates.pointsOf(deployment.devices(List.of()));
         return Arrays.stream(deployment.hasZones() ? MARGINS : new double[0])
+                .takeWhile(margin -> margin == MARGINS[0] || !givesUp.getAsBoolean())
                 .mapToObj(margin -> Plane.understating(deployment, devices, margin)
                         .map(plane -> cutOffs(deployment, devices, plane))
                         .orElse(List.of()))
@@ -67,11 +70,12 @@ public final class Pockets {
     }
 
     /** Visits each pocket with every device or earlier pocket that is within reach of it. The devices come first. */
-    static void forEachNearPair(List<Geometry> things, int devices, double reach, PairVisitor visitor) {
+    static void forEachNearPair(
+            List<Geometry> things, int devices, double reach, BooleanSupplier hasEnough, PairVisitor visitor) {
         STRtree index = new STRtree();
         IntStream.range(0, things.size())
                 .forEach(thing -> index.insert(things.get(thing).getEnvelopeInternal(), thing));
-        for (int pocket = devices; pocket < things.size(); pocket++) {
+        for (int pocket = devices; pocket < things.size() && !hasEnough.getAsBoolean(); pocket++) {
             Geometry shape = things.get(pocket);
             Envelope near = shape.getEnvelopeInternal();
             near.expandBy(reach);
@@ -89,11 +93,25 @@ public final class Pockets {
         }
     }
 
+    /** Polygon by polygon, since JTS takes quadratic time to buffer many at once. */
+    private static Geometry widened(Geometry area, double by) {
+        List<Polygon> parts = Areas.polygonsOf(area).stream()
+                .flatMap(polygon -> Areas.polygonsOf(polygon.buffer(by, 1)).stream())
+                .toList();
+        Geometry together = Plane.FACTORY.createMultiPolygon(parts.toArray(Polygon[]::new));
+        return by > 0 && !parts.isEmpty()
+                ? Areas.clipped(Areas.of(together), together.getEnvelopeInternal())
+                : together;
+    }
+
     private static List<CutOff> cutOffs(Deployment deployment, List<double[]> points, Plane plane) {
         List<Geometry> pockets = new ArrayList<>(OpenLand.allowed(
-                deployment, plane, within -> within.buffer(WIDENING, 1), banned -> banned.buffer(-WIDENING, 1)));
+                deployment, plane, within -> widened(within, WIDENING), banned -> widened(banned, -WIDENING)));
         pockets.add(plane.frame().getBoundary());
         int k = deployment.requirements().max();
+        if ((long) k * pockets.size() > Limits.MAX_SITES) {
+            return List.of();
+        }
         List<Device> fixed = deployment.devices(List.of());
         List<Position> places = pockets.stream()
                 .flatMap(pocket -> Collections.nCopies(k, Position.of(plane.restore(pocket.getCoordinate()))).stream())
@@ -108,14 +126,13 @@ public final class Pockets {
                 withDevices(points, plane, pockets),
                 fixed.size(),
                 1 + WIDENING,
+                () -> pairs.size() > MOST_LINKS,
                 (u, v, ends) -> pairs.add(new int[] {u, v}));
-        if (relays.size() > Limits.MAX_SITES
-                || pairs.stream()
-                                .mapToLong(
-                                        pair -> (long) devicesOf.apply(pair[0]).size()
-                                                * devicesOf.apply(pair[1]).size())
-                                .sum()
-                        > MOST_LINKS) {
+        if (pairs.stream()
+                        .mapToLong(pair -> (long) devicesOf.apply(pair[0]).size()
+                                * devicesOf.apply(pair[1]).size())
+                        .sum()
+                > MOST_LINKS) {
             return List.of();
         }
         LinkTable.Builder links = LinkTable.builder();

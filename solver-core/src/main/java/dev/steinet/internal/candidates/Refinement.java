@@ -6,6 +6,7 @@ import dev.steinet.internal.nodes.NodeProof;
 import dev.steinet.internal.nodes.NodeSearch;
 import dev.steinet.internal.run.Run;
 import dev.steinet.internal.sites.SiteGraph;
+import dev.steinet.internal.sites.SitePlacement;
 import dev.steinet.model.CandidateBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Site;
@@ -46,19 +47,24 @@ public final class Refinement {
         relays = start.relays();
     }
 
-    /** Returns a plan on the sites of one level, from 0. Past the first, there is none once they are too many. */
+    /** Returns a plan on the sites of one level, from 0. Past the first, there is none if they are too many or time is up. */
     public static Optional<GeneratedPlacement> firstPlan(Deployment deployment, int level, Run run) {
         List<double[]> sites = FirstSites.of(deployment, level, new SplittableRandom(run.seed()));
-        if (level > 0 && sites.size() > MOST_FIRST_SITES) {
-            return Optional.empty();
+        Optional<SitePlacement> found;
+        if (level == 0) {
+            SiteGraph graph = SiteGraph.of(deployment, sitesAt(sites), run);
+            found = graph.complete(new int[0], run).map(plan -> graph.placement(plan.offers()));
+        } else {
+            found = Optional.of(sites)
+                    .filter(all -> all.size() <= MOST_FIRST_SITES)
+                    .flatMap(all -> graphOf(deployment, all, run))
+                    .flatMap(
+                            graph -> graph.completeInTime(new int[0], run).map(plan -> graph.placement(plan.offers())));
         }
-        SiteGraph graph = graphOf(deployment, sites, run);
-        return graph.complete(new int[0], run)
-                .map(plan -> graph.placement(plan.offers()))
-                .map(onSites -> new GeneratedPlacement(
-                        deployment,
-                        new OpenLand(deployment, Candidates.pointsOf(deployment.devices(onSites.relays())), MARGIN),
-                        onSites));
+        return found.map(onSites -> new GeneratedPlacement(
+                deployment,
+                new OpenLand(deployment, Candidates.pointsOf(deployment.devices(onSites.relays())), MARGIN),
+                onSites));
     }
 
     public static int levels() {
@@ -96,10 +102,14 @@ public final class Refinement {
      *
      * @param known a bound that holds for all sites
      */
-    public CandidateBound prove(double known, long work) {
+    public Optional<CandidateBound> prove(double known, long work) {
         List<double[]> sites = Stream.concat(relays.stream(), candidates.around(relays, run).stream())
                 .toList();
-        SiteGraph graph = graphOf(deployment, sites, run);
+        return graphOf(deployment, sites, run)
+                .map(graph -> new CandidateBound(sites.size(), boundOn(graph, known, work)));
+    }
+
+    private double boundOn(SiteGraph graph, double known, long work) {
         Proof proof = new Proof(graph, firstOffers(graph, relays.size()), known);
         long[] left = {work};
         Run bounded =
@@ -108,7 +118,7 @@ public final class Refinement {
                     run.spend(spent);
                 });
         NodeProof.solve(graph.instance(), proof, false, bounded);
-        return new CandidateBound(sites.size(), Math.min(proof.bound, relays.size()));
+        return Math.min(proof.bound, relays.size());
     }
 
     /** The spare relays make sure that there is a plan. */
@@ -116,11 +126,12 @@ public final class Refinement {
         List<double[]> sites = Stream.of(start, spare, candidates.around(start, run))
                 .flatMap(List::stream)
                 .toList();
-        if (run.shouldStop()) {
-            return;
-        }
-        SiteGraph graph = graphOf(deployment, sites, run);
-        NodePlan plan = graph.complete(firstOffers(graph, start.size()), run).orElseThrow();
+        graphOf(deployment, sites, run)
+                .ifPresent(graph -> graph.completeInTime(firstOffers(graph, start.size()), run)
+                        .ifPresent(plan -> improve(graph, plan)));
+    }
+
+    private void improve(SiteGraph graph, NodePlan plan) {
         offer(graph, plan.offers());
         NodeSearch search = new NodeSearch(graph.instance(), plan, run.withSeed(random.nextLong()));
         int patience = deployment.linkRule().sight().isPresent() ? MOVES_PER_RELAY_IN_HILLS : MOVES_PER_RELAY;
@@ -142,13 +153,14 @@ public final class Refinement {
                 .toArray();
     }
 
-    private static SiteGraph graphOf(Deployment deployment, List<double[]> sites, Run run) {
-        SiteGraph graph = SiteGraph.of(
-                deployment,
-                sites.stream()
-                        .map(point -> new Site(Candidates.relayAt(point), 1))
-                        .toList(),
-                run);
+    private static List<Site> sitesAt(List<double[]> points) {
+        return points.stream()
+                .map(point -> new Site(Candidates.relayAt(point), 1))
+                .toList();
+    }
+
+    private static Optional<SiteGraph> graphOf(Deployment deployment, List<double[]> sites, Run run) {
+        Optional<SiteGraph> graph = SiteGraph.inTime(deployment, sitesAt(sites), run);
         run.spend((long) sites.size()
                 * (deployment.linkRule().sight().isPresent() ? NANOS_PER_SITE_IN_HILLS : NANOS_PER_SITE));
         return graph;

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,20 +38,26 @@ public final class RadioLinks {
 
     /** Visits each link once. Devices that the rule tells apart by id must have distinct ids. */
     public static void forEach(LinkRule rule, List<Device> devices, Visitor visitor) {
-        forEach(rule, devices, Tasks.IN_TURN, visitor);
+        forEach(rule, devices, Tasks.IN_TURN, () -> false, visitor);
     }
 
-    /** As the other {@code forEach}, with lines of sight worked out as tasks. The visits come in the same order. */
-    public static void forEach(LinkRule rule, List<Device> devices, Tasks tasks, Visitor visitor) {
+    /**
+     * As the other {@code forEach}, with lines of sight worked out as tasks. The visits come in the same order.
+     *
+     * @param givesUp is asked on any thread; once it says so, links are left out
+     */
+    public static void forEach(
+            LinkRule rule, List<Device> devices, Tasks tasks, BooleanSupplier givesUp, Visitor visitor) {
         if (rule.sight().isPresent()) {
-            forEachInSight(rule, devices, tasks, visitor);
+            forEachInSight(rule, devices, tasks, givesUp, visitor);
         } else {
-            forEachOnOpenGround(rule, devices, visitor);
+            forEachOnOpenGround(rule, devices, givesUp, visitor);
         }
     }
 
     /** A geodesic costs more than a look at the ground, so chords pick the pairs. */
-    private static void forEachInSight(LinkRule rule, List<Device> devices, Tasks tasks, Visitor visitor) {
+    private static void forEachInSight(
+            LinkRule rule, List<Device> devices, Tasks tasks, BooleanSupplier givesUp, Visitor visitor) {
         Sight sight = rule.sight().orElseThrow();
         Antenna[] antennas = devices.stream().map(sight::antennaOf).toArray(Antenna[]::new);
         double[][] points = devices.stream()
@@ -61,11 +68,11 @@ public final class RadioLinks {
                 .limit(points.length)
                 .toList();
         if (rule.table().isPresent()) {
-            forEachOnOpenGround(rule, devices, (u, v) -> listed.get(u).add(v));
+            forEachOnOpenGround(rule, devices, givesUp, (u, v) -> listed.get(u).add(v));
         }
-        for (int start = 0; start < points.length; start += BATCH) {
+        for (int start = 0; start < points.length && !givesUp.getAsBoolean(); start += BATCH) {
             int first = start;
-            int[][] found = new int[Math.min(BATCH, points.length - first)][];
+            int[][] found = new int[Math.min(BATCH, points.length - first)][0];
             tasks.run(found.length, task -> {
                 int u = first + task;
                 IntStream.Builder linked = IntStream.builder();
@@ -76,7 +83,9 @@ public final class RadioLinks {
                         linked.add(v);
                     }
                 };
-                if (rule.table().isPresent()) {
+                if (givesUp.getAsBoolean()) {
+                    return;
+                } else if (rule.table().isPresent()) {
                     listed.get(u).forEach(test::accept);
                 } else {
                     index.forEachWithin(points[u], rule.reach(devices.get(u)) * CHORD_SLACK, test);
@@ -91,7 +100,8 @@ public final class RadioLinks {
         }
     }
 
-    private static void forEachOnOpenGround(LinkRule rule, List<Device> devices, Visitor visitor) {
+    private static void forEachOnOpenGround(
+            LinkRule rule, List<Device> devices, BooleanSupplier givesUp, Visitor visitor) {
         if (rule.table().isPresent()) {
             Map<String, Integer> numberOf = new HashMap<>();
             for (int device = 0; device < devices.size(); device++) {
@@ -109,7 +119,7 @@ public final class RadioLinks {
         double[][] points =
                 devices.stream().map(device -> device.position().toArray()).toArray(double[][]::new);
         PointIndex index = new PointIndex(rule.space(), points);
-        for (int device = 0; device < points.length; device++) {
+        for (int device = 0; device < points.length && !givesUp.getAsBoolean(); device++) {
             int u = device;
             index.forEachWithin(points[u], rule.reach(devices.get(u)), v -> {
                 if (u < v && (rule.isDisc() || rule.links(devices.get(u), devices.get(v)))) {

@@ -72,7 +72,7 @@ public final class Loop {
     }
 
     /**
-     * Returns the last standing. Constructors go on until there is a placement, whatever the time.
+     * Returns the last standing. Until there is a placement with its first bounds, the time limit ends nothing.
      *
      * @param onFirstPlacement runs once, between two rounds and before the placement is reported
      */
@@ -83,14 +83,14 @@ public final class Loop {
     /** As the other {@code run}, and tells an observer of the standing and all work so far after each later round. */
     public Standing run(Consumer<Standing> onFirstPlacement, ObjLongConsumer<Standing> observer) {
         try {
-            while (standing.placement().isEmpty() && !ready().isEmpty()) {
-                round();
+            for (List<Entry> due = dueFirst(); !due.isEmpty(); due = dueFirst()) {
+                round(due, false);
             }
             if (standing.placement().isPresent()) {
                 onFirstPlacement.accept(standing);
                 report("first plan");
                 while (!ready().isEmpty() && !run.shouldStop()) {
-                    round();
+                    round(ready(), true);
                     observer.accept(standing, work());
                 }
             }
@@ -127,8 +127,15 @@ public final class Loop {
                 .toList();
     }
 
-    private void round() {
-        List<Entry> lanes = chosen(ready());
+    private List<Entry> dueFirst() {
+        return ready().stream()
+                .filter(entry ->
+                        standing.placement().isEmpty() || entry.turn.step().role() == Step.Role.FIRST_BOUND)
+                .toList();
+    }
+
+    private void round(List<Entry> ready, boolean reported) {
+        List<Entry> lanes = chosen(ready);
         Standing before = standing;
         run.workers().forEachLong(lanes.size(), (worker, lane) -> {
             Duration start = run.budget().elapsed();
@@ -140,7 +147,7 @@ public final class Loop {
             entry.nanos += entry.sliceNanos;
             shares.merge(entry.turn.step().phase(), entry.sliceNanos, Long::sum);
             merge(entry);
-            if (before.placement().isPresent()) {
+            if (reported) {
                 report(entry.turn.step().name());
             }
         }

@@ -9,9 +9,11 @@ import dev.steinet.model.Settings;
  * keeps no state between runs.
  */
 public interface Step {
-    /** Only constructors run before there is a plan. */
+    /** Only the first two run before there is a plan. */
     enum Role {
         CONSTRUCT,
+        /** A bound that is part of the first answer, and so is completed past the time limit. */
+        FIRST_BOUND,
         IMPROVE,
         BOUND
     }
@@ -29,7 +31,7 @@ public interface Step {
 
     /** Returns the name under which a result lists the step's time. */
     default String phase() {
-        return role() == Role.BOUND ? "bound" : "placement";
+        return role() == Role.BOUND || role() == Role.FIRST_BOUND ? "bound" : "placement";
     }
 
     /** Tells whether the step has a result of its own to finish, even once the plan is good enough. */

@@ -1,5 +1,6 @@
 package dev.steinet.internal.loop;
 
+import dev.steinet.internal.run.Budget;
 import dev.steinet.internal.run.Coroutine;
 import dev.steinet.internal.run.Run;
 import dev.steinet.model.CostBound;
@@ -34,10 +35,12 @@ public final class Turn {
         this.deployment = deployment;
         this.settings = settings;
         this.standing = standing;
-        run = new Run(
-                whole.budget().until(() -> calledOff), whole.workers(), whole.seed(), whole.listener(), this::spend);
+        Budget budget = step.role() == Step.Role.FIRST_BOUND ? whole.budget().untimed() : whole.budget();
+        run = new Run(budget.until(() -> calledOff), whole.workers(), whole.seed(), whole.listener(), this::spend);
         coroutine = new Coroutine("steinet-" + step.name(), () -> step.run(this));
-        awaited = now -> step.role() == Step.Role.CONSTRUCT || now.placement().isPresent();
+        awaited = now -> step.role() == Step.Role.CONSTRUCT
+                || step.role() == Step.Role.FIRST_BOUND
+                || now.placement().isPresent();
     }
 
     public Deployment deployment() {

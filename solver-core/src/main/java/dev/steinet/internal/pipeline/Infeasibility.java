@@ -37,7 +37,7 @@ final class Infeasibility {
     /** Throws {@link EngineException} if all sites together are enough. */
     List<CutOff> unserved(CostBound proof) {
         if (proof.by().equals(Pockets.ARGUMENT)) {
-            return Pockets.cutOffs(deployment);
+            return Pockets.cutOffs(deployment, () -> false);
         }
         if (deployment.sites().isEmpty()) {
             // Relays that may stand anywhere otherwise fail only for want of distinct gateways.

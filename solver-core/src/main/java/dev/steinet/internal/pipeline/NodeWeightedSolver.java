@@ -16,10 +16,12 @@ import dev.steinet.run.Progress;
 import dev.steinet.sndp.Bottleneck;
 import dev.steinet.sndp.Edge;
 import dev.steinet.sndp.Multigraph;
+import dev.steinet.sndp.Prices;
 import dev.steinet.sndp.Requirements;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Solves SNDP with costs on nodes too, by the steps that place relays on sites. */
@@ -41,9 +43,7 @@ public final class NodeWeightedSolver {
         int[] terminals = instance.requirements().terminals();
         prices = costs.clone();
         Arrays.stream(terminals).forEach(terminal -> prices[terminal] = 0);
-        double fixed = Arrays.stream(terminals)
-                .mapToDouble(terminal -> costs[terminal])
-                .sum();
+        double fixed = Prices.sum(Arrays.stream(terminals).mapToDouble(terminal -> costs[terminal]));
         paidAnyway = fixed;
         this.run = new Run(
                 run.budget(),
@@ -104,22 +104,16 @@ public final class NodeWeightedSolver {
 
     /** Takes a bound that leaves out what is paid anyway. */
     private NodeWeightedResult result(List<Edge> edges, double bound, boolean optimal) {
-        double nodeCost = edges.stream()
+        double nodeCost = Prices.sum(edges.stream()
                 .flatMapToInt(edge -> IntStream.of(edge.u(), edge.v()))
                 .distinct()
-                .mapToDouble(node -> costs[node])
-                .sum();
-        double cost = nodeCost + edges.stream().mapToDouble(Edge::cost).sum();
-        double proved = optimal ? cost : Math.min(cost, sumRoundedDown(paidAnyway, bound));
+                .mapToDouble(node -> costs[node]));
+        double cost = new NodeWeightedResult(settings.method(), edges, nodeCost, 0, Optional.empty()).cost();
+        double proved = optimal ? cost : Math.min(cost, Prices.sum(DoubleStream.of(paidAnyway, bound)));
         return new NodeWeightedResult(settings.method(), edges, nodeCost, proved, Optional.empty());
     }
 
     private NodeWeightedResult infeasible(Bottleneck bottleneck) {
         return new NodeWeightedResult(settings.method(), List.of(), 0, 0, Optional.of(bottleneck));
-    }
-
-    private static double sumRoundedDown(double first, double second) {
-        double sum = first + second;
-        return sum - Math.max(first, second) > Math.min(first, second) ? Math.nextDown(sum) : sum;
     }
 }

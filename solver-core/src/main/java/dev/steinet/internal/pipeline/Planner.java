@@ -35,10 +35,9 @@ import java.util.Optional;
 
 /** One run: lets the loop work, then writes out and verifies the best that it found. No plan leaves unverified. */
 public final class Planner {
-    // The loop leaves time for two more verifications and some tidying, within these shares of the limit.
-    private static final int FINISH_IN_VERIFICATIONS = 6;
-    private static final int LEAST_VERIFICATIONS = 3;
-    private static final int VERIFICATIONS_AFTER_TIDYING = 2;
+    // The loop leaves time for the verifications that are left and some tidying, within these shares of the limit.
+    private static final double WANTED_IN_LAST_CHECKS = 3;
+    private static final double LEAST_IN_LAST_CHECKS = 1.5;
     private static final double LEAST_FINISH = 0.02;
     private static final double MOST_FINISH = 0.2;
 
@@ -48,7 +47,8 @@ public final class Planner {
     private final Phases phases;
     private final List<String> notes = new ArrayList<>();
     private final List<Written> verified = new ArrayList<>();
-    private Duration timeToVerify = Duration.ZERO;
+    private Duration timeOfLastChecks = Duration.ZERO;
+    private boolean endsSearchEarly;
 
     private Planner(Deployment deployment, Settings settings, Run run) {
         this.deployment = deployment;
@@ -90,7 +90,7 @@ public final class Planner {
 
     private DeploymentResult solve() {
         Standing standing = new Loop(Steps.ALL, deployment, settings, phases, run).run(this::secure);
-        run.budget().holdBack(timeToVerify.multipliedBy(VERIFICATIONS_AFTER_TIDYING));
+        run.budget().holdBack(timeOfLastChecks);
         boolean cutShort = run.budget().stopReason() != StopReason.CONVERGED;
         DeploymentResult.Builder result =
                 DeploymentResult.builder(deployment, settings).bound(standing.bound());
@@ -112,15 +112,16 @@ public final class Planner {
     /** Verifies the first placement, so that there is an answer from here on, and learns how long that takes. */
     private void secure(Standing first) {
         verify(first.placement().orElseThrow().writeOutUntidied());
-        timeToVerify = phases.end("verify");
+        // The best placement is verified at the end, and in the free case the paper's too.
+        timeOfLastChecks = phases.end("verify").multipliedBy(deployment.isFree() ? 2 : 1);
         Duration limit = run.budget().elapsed().plus(run.budget().remaining());
         if (run.budget().remaining().isZero()) {
             notes.add("The time limit passed before there was a first answer, which is always completed.");
         }
-        double wanted =
-                Math.min(MOST_FINISH * limit.toNanos(), (double) FINISH_IN_VERIFICATIONS * timeToVerify.toNanos());
-        double needed = Math.max(LEAST_FINISH * limit.toNanos(), (double) LEAST_VERIFICATIONS * timeToVerify.toNanos());
+        double wanted = Math.min(MOST_FINISH * limit.toNanos(), WANTED_IN_LAST_CHECKS * timeOfLastChecks.toNanos());
+        double needed = Math.max(LEAST_FINISH * limit.toNanos(), LEAST_IN_LAST_CHECKS * timeOfLastChecks.toNanos());
         run.budget().holdBack(Duration.ofNanos((long) Math.max(needed, wanted)));
+        endsSearchEarly = needed > MOST_FINISH * limit.toNanos() && notes.isEmpty();
     }
 
     /** Adds the design and what the paper proves of its placement, and returns that placement. */
@@ -180,6 +181,9 @@ public final class Planner {
                         .isPresent()) {
             notes.add(
                     "The relays are proved to be the fewest, but the run was stopped before its SNDP method had ended.");
+        }
+        if (!proved && endsSearchEarly && run.budget().stopReason() == StopReason.TIME_LIMIT) {
+            notes.add("Verifying a plan takes much of the time limit here, so the search was ended well before it.");
         }
         if (!proved
                 && deployment.isFree()

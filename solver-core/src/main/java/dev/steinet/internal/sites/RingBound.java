@@ -1,6 +1,7 @@
 package dev.steinet.internal.sites;
 
 import dev.steinet.internal.geometry.PointIndex;
+import dev.steinet.internal.run.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Limits;
 import dev.steinet.sndp.Demand;
@@ -55,8 +56,8 @@ public final class RingBound {
         }
     }
 
-    /** Returns how many relays every plan has, for a deployment with one range. */
-    public static int of(Deployment deployment) {
+    /** Returns how many relays every plan has, for a deployment with one range. If the run stops, the bound is weaker. */
+    public static int of(Deployment deployment, Run run) {
         RingBound bound = new RingBound(deployment);
         List<Integer> order = IntStream.range(0, deployment.sensors().size())
                 .boxed()
@@ -67,7 +68,7 @@ public final class RingBound {
                 .mapToInt(sensor -> bound.lacking(sensor, bound.ringsOf(sensor)))
                 .max()
                 .orElse(0);
-        for (int rings = 1; rings <= bound.ringsOf(order.get(0)); rings += 1 + rings / 3) {
+        for (int rings = 1; rings <= bound.ringsOf(order.get(0)) && !run.shouldStop(); rings += 1 + rings / 3) {
             best = Math.max(best, bound.packed(order, rings));
         }
         return best;

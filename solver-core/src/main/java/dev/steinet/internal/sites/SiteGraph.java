@@ -12,9 +12,12 @@ import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.Limits;
 import dev.steinet.model.LinkRule;
 import dev.steinet.model.Site;
+import dev.steinet.sndp.Prices;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * The links among a deployment's devices and some sites, without the sites that no cheapest plan needs. Costs are
@@ -27,9 +30,9 @@ public final class SiteGraph {
     private final Deployment deployment;
     private final NodeInstance instance;
     private final List<Site> sites;
-    private final double unit;
+    private final BigDecimal unit;
 
-    private SiteGraph(Deployment deployment, NodeInstance instance, List<Site> sites, double unit) {
+    private SiteGraph(Deployment deployment, NodeInstance instance, List<Site> sites, BigDecimal unit) {
         this.deployment = deployment;
         this.instance = instance;
         this.sites = sites;
@@ -38,18 +41,29 @@ public final class SiteGraph {
 
     /** Keeps every site. Throws {@link InvalidProblemException} past {@link Limits#MAX_LINKS_IN_RANGE}. */
     public static SiteGraph of(Deployment deployment, List<Site> sites, Run run) {
-        double unit = unitOf(sites);
+        return of(deployment, sites, run, () -> false).orElseThrow();
+    }
+
+    /** As {@link #of}, but returns nothing if the run stops first. */
+    public static Optional<SiteGraph> inTime(Deployment deployment, List<Site> sites, Run run) {
+        return of(deployment, sites, run, run::shouldStop);
+    }
+
+    private static Optional<SiteGraph> of(Deployment deployment, List<Site> sites, Run run, BooleanSupplier givesUp) {
+        BigDecimal unit = unitOf(sites);
         NodeInstance.Needs needs = new NodeInstance.Needs(
                 deployment.requirements(),
                 deployment.sensorsForward(),
                 deployment.gateways(),
                 deployment.distinctGateways());
-        int[][] links = links(
-                deployment.linkRule(),
-                deployment.devices(sites.stream().map(Site::device).toList()),
-                run);
-        double[] costs = sites.stream().mapToDouble(site -> site.cost() / unit).toArray();
-        return new SiteGraph(deployment, new NodeInstance(needs, links, costs, 1), sites, unit);
+        double[] costs =
+                sites.stream().mapToDouble(site -> inUnits(site.cost(), unit)).toArray();
+        return links(
+                        deployment.linkRule(),
+                        deployment.devices(sites.stream().map(Site::device).toList()),
+                        run,
+                        givesUp)
+                .map(links -> new SiteGraph(deployment, new NodeInstance(needs, links, costs, 1), sites, unit));
     }
 
     /** Returns the graph without dominated sites. */
@@ -71,15 +85,19 @@ public final class SiteGraph {
         return NodePlan.completing(instance, offers, instance::cost, run);
     }
 
+    /** As {@link #complete}, but a stop may leave nothing too. */
+    public Optional<NodePlan> completeInTime(int[] offers, Run run) {
+        return NodePlan.completingInTime(instance, offers, instance::cost, run);
+    }
+
     /** Takes offers that are enough, in rising order. */
     public SitePlacement placement(int[] offers) {
         return new SitePlacement(this, offers);
     }
 
-    /** Converts a bound from the instance's costs to the sites'. */
+    /** Converts a bound from the instance's costs to the sites'. It rounds as their sums do, and so passes none. */
     public double inSiteCosts(double bound) {
-        double product = bound * unit;
-        return Math.fma(bound, unit, -product) < 0 ? Math.nextDown(product) : product;
+        return new BigDecimal(bound).multiply(unit).doubleValue();
     }
 
     Deployment deployment() {
@@ -90,26 +108,31 @@ public final class SiteGraph {
         return sites.get(offer - instance.fixedCount());
     }
 
-    /** The remainder of doubles is exact, so Euclid's algorithm is too. */
-    private static double unitOf(List<Site> sites) {
-        double unit = 0;
-        double dearest = 0;
-        for (Site site : sites) {
-            dearest = Math.max(dearest, site.cost());
-            for (double rest = site.cost(); rest > 0; ) {
-                double next = unit % rest;
-                unit = rest;
-                rest = next;
-            }
-        }
-        return unit > 0 && dearest / unit <= MOST_UNITS ? unit : 1;
+    private static BigDecimal unitOf(List<Site> sites) {
+        BigDecimal unit = sites.stream()
+                .mapToDouble(Site::cost)
+                .distinct()
+                .mapToObj(Prices::exact)
+                .reduce(BigDecimal.ZERO, SiteGraph::commonDivisor);
+        double dearest = sites.stream().mapToDouble(Site::cost).max().orElse(0);
+        return unit.signum() > 0 && dearest / unit.doubleValue() <= MOST_UNITS ? unit : BigDecimal.ONE;
     }
 
-    private static int[][] links(LinkRule rule, List<Device> devices, Run run) {
+    private static BigDecimal commonDivisor(BigDecimal first, BigDecimal second) {
+        int scale = Math.max(first.scale(), second.scale());
+        return new BigDecimal(
+                first.setScale(scale).unscaledValue().gcd(second.setScale(scale).unscaledValue()), scale);
+    }
+
+    private static double inUnits(double cost, BigDecimal unit) {
+        return unit.compareTo(BigDecimal.ONE) == 0 ? cost : Math.rint(cost / unit.doubleValue());
+    }
+
+    private static Optional<int[][]> links(LinkRule rule, List<Device> devices, Run run, BooleanSupplier givesUp) {
         IntList ends = new IntList();
         int[] degree = new int[devices.size()];
         RadioLinks.Tasks tasks = (count, task) -> run.workers().forEach(count, (worker, index) -> task.accept(index));
-        RadioLinks.forEach(rule, devices, tasks, (u, v) -> {
+        RadioLinks.forEach(rule, devices, tasks, givesUp, (u, v) -> {
             if (ends.size() == 2 * Limits.MAX_LINKS_IN_RANGE) {
                 throw new InvalidProblemException("the devices and sites have more than the limit of "
                         + Limits.MAX_LINKS_IN_RANGE + " links in range; thin the sites out, or check the range's unit");
@@ -119,11 +142,14 @@ public final class SiteGraph {
             degree[u]++;
             degree[v]++;
         });
+        if (givesUp.getAsBoolean()) {
+            return Optional.empty();
+        }
         int[][] links = Arrays.stream(degree).mapToObj(int[]::new).toArray(int[][]::new);
         for (int at = 0; at < ends.size(); at++) {
             links[ends.get(at)][--degree[ends.get(at)]] = ends.get(at ^ 1);
         }
         Arrays.stream(links).forEach(Arrays::sort);
-        return links;
+        return Optional.of(links);
     }
 }

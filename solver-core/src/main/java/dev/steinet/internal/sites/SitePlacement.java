@@ -1,12 +1,14 @@
 package dev.steinet.internal.sites;
 
 import dev.steinet.internal.loop.Placement;
+import dev.steinet.internal.loop.Placement.Written;
 import dev.steinet.internal.loop.RelayNames;
 import dev.steinet.internal.nodes.NodePlan;
 import dev.steinet.internal.run.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.Link;
+import dev.steinet.sndp.Prices;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,11 +22,8 @@ public final class SitePlacement implements Placement {
     SitePlacement(SiteGraph graph, int[] offers) {
         this.graph = graph;
         this.offers = offers;
-        // Summed in the order of Deployment.totalCostOf, so that a proof meets the cost to the last bit.
-        cost = Arrays.stream(offers)
-                .mapToDouble(offer -> graph.site(offer).cost())
-                .sorted()
-                .sum();
+        cost = Prices.sum(
+                Arrays.stream(offers).mapToDouble(offer -> graph.site(offer).cost()));
     }
 
     public SiteGraph graph() {

@@ -5,7 +5,6 @@ import dev.steinet.internal.candidates.Pockets;
 import dev.steinet.internal.candidates.Refinement;
 import dev.steinet.internal.loop.Step;
 import dev.steinet.internal.loop.Turn;
-import dev.steinet.model.CandidateBound;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Settings;
@@ -63,7 +62,9 @@ final class CandidateStep implements Step {
                 turn.offer(plan.get());
                 return true;
             }
-            if (level == 0 && !Pockets.cutOffs(turn.deployment()).isEmpty()) {
+            if (level == 0
+                    && !Pockets.cutOffs(turn.deployment(), turn.run()::shouldStop)
+                            .isEmpty()) {
                 turn.raise(CostBound.of(Double.POSITIVE_INFINITY, Pockets.ARGUMENT));
                 break;
             }
@@ -83,8 +84,10 @@ final class CandidateStep implements Step {
                 refinement = refinementOfBest(turn, seeds.nextLong());
             }
             if (onGround && idle == ROUNDS_BEFORE_PROOF) {
-                CandidateBound proved = refinement.prove(turn.standing().bound().cost(), WORK_OF_A_PROOF);
-                turn.raise(CostBound.of(0, "trivial").withCandidates(proved));
+                refinement
+                        .prove(turn.standing().bound().cost(), WORK_OF_A_PROOF)
+                        .ifPresent(
+                                proved -> turn.raise(CostBound.of(0, "trivial").withCandidates(proved)));
             } else {
                 refinement.round();
             }

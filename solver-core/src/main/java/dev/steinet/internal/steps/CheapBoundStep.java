@@ -10,7 +10,7 @@ import dev.steinet.model.LowerBound;
 import dev.steinet.model.Settings;
 import java.util.Comparator;
 
-/** The bounds that take about as long as a spanning tree, so that an early stop has one. */
+/** The bounds that take about as long as a spanning tree, so that every answer has one. */
 final class CheapBoundStep implements Step {
 
     @Override
@@ -20,7 +20,7 @@ final class CheapBoundStep implements Step {
 
     @Override
     public Role role() {
-        return Role.BOUND;
+        return Role.FIRST_BOUND;
     }
 
     @Override

@@ -8,8 +8,10 @@ import dev.steinet.internal.sites.RingBound;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Settings;
+import dev.steinet.model.Site;
+import dev.steinet.sndp.Prices;
 
-/** Bounds relays that may stand anywhere, for gateways or for sensors that do not forward. */
+/** The cheap bounds outside the free case. They count relays that may stand anywhere; on sites, those are the cheapest. */
 final class RingStep implements Step {
 
     @Override
@@ -19,22 +21,33 @@ final class RingStep implements Step {
 
     @Override
     public Role role() {
-        return Role.BOUND;
+        return Role.FIRST_BOUND;
     }
 
     @Override
     public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.sites().isEmpty() && !deployment.isFree();
+        return !deployment.isFree()
+                && deployment.linkRule().range().isPresent()
+                && deployment.linkRule().ownRanges().isEmpty();
     }
 
     @Override
     public void run(Turn turn) {
 
         Deployment deployment = turn.deployment();
-        turn.raise(CostBound.of(RingBound.of(deployment), RingBound.ARGUMENT));
-        if (deployment.gateways().isEmpty()) {
+        turn.raise(priced(deployment, RingBound.of(deployment, turn.run()), RingBound.ARGUMENT));
+        if (deployment.gateways().size() <= 1) {
             CheapBounds.of(Forwarding.problemOf(deployment), turn.run())
-                    .forEach(bound -> turn.raise(CostBound.of(bound.relays(), bound.by())));
+                    .forEach(bound -> turn.raise(priced(deployment, bound.relays(), bound.by())));
         }
+    }
+
+    private static CostBound priced(Deployment deployment, int relays, String argument) {
+        double cost = deployment
+                .sites()
+                .map(sites -> Prices.sum(
+                        sites.stream().mapToDouble(Site::cost).sorted().limit(relays)))
+                .orElse((double) relays);
+        return CostBound.of(cost, argument);
     }
 }

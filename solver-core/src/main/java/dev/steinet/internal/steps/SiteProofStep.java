@@ -1,5 +1,6 @@
 package dev.steinet.internal.steps;
 
+import dev.steinet.internal.ilp.Granularity;
 import dev.steinet.internal.loop.Step;
 import dev.steinet.internal.loop.Turn;
 import dev.steinet.internal.nodes.NodeProof;
@@ -32,10 +33,11 @@ final class SiteProofStep implements Step {
     public void run(Turn turn) {
 
         SiteGraph graph = SiteSearchStep.best(turn).graph();
-        NodeProof.solve(graph.instance(), new Finds(turn, graph), turn.persists(), turn.run());
+        NodeProof.solve(
+                graph.instance(), new Finds(turn, graph, graph.instance().granularity()), turn.persists(), turn.run());
     }
 
-    private record Finds(Turn turn, SiteGraph graph) implements NodeProof.Client {
+    private record Finds(Turn turn, SiteGraph graph, Granularity granularity) implements NodeProof.Client {
 
         @Override
         public int[] best() {
@@ -51,7 +53,8 @@ final class SiteProofStep implements Step {
         @Override
         public void proved(double bound) {
             double cost = turn.standing().cost();
-            boolean closed = bound >= graph.instance().costOf(best());
+            // Fractional costs that tie may differ in their last digits, and the plan need not be the proof's own.
+            boolean closed = bound > granularity.justBelow(graph.instance().costOf(best()));
             turn.raise(CostBound.of(closed ? cost : Math.min(cost, graph.inSiteCosts(bound)), ARGUMENT));
         }
     }

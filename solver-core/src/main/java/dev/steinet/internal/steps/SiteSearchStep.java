@@ -59,7 +59,7 @@ final class SiteSearchStep implements Step {
             }
             if (search.isStalled(PATIENCE_BEFORE_WALLS)) {
                 walls.below(graph.instance().costOf(best(turn).offers()), WORK_ON_WALLS)
-                        .flatMap(offers -> graph.complete(offers, turn.run()))
+                        .flatMap(offers -> graph.completeInTime(offers, turn.run()))
                         .ifPresent(found -> turn.offer(graph.placement(found.offers())));
             }
         }

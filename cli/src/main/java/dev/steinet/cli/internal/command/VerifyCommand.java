@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "verify",
         customSynopsis = "steinet verify POINTS [RELAYS] --range=R [OPTIONS]",
-        description = "Check a placement from its coordinates alone, and recheck the bound of a JSON result.",
+        description = "Check a placement from its coordinates alone, and recheck the claims of a JSON result.",
         footer = "%nExample: steinet verify sensors.csv relays.csv --range 800m -k 2")
 public final class VerifyCommand implements Callable<Integer> {
     @Mixin

@@ -103,10 +103,14 @@ public final class ProblemOptions {
 
     private Deployment deployment(DeploymentFiles given, InputFiles files, SensorLayer sensors) {
         files.setSensors(sensors);
-        return ground.withAntennas(world.read(
-                        given.withGround(ground.files(files)), files, path -> openPoints(files, path), sensors, norm))
-                .requirements(requirements.requirements(files, sensors.points().ids()))
+        DeploymentFiles all =
+                world.files(given.withGround(ground.files(files)), files, path -> openPoints(files, path));
+        List<String> ids = sensors.points().ids();
+        Deployment deployment = ground.withAntennas(world.withPaths(all.read(sensors, norm), files, ids))
+                .requirements(requirements.requirements(files, ids))
                 .build();
+        all.warnOfAssumedHeights(deployment);
+        return deployment;
     }
 
     /** Opens a file of points with the columns that the options name. */

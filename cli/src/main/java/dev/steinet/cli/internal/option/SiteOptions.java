@@ -3,7 +3,6 @@ package dev.steinet.cli.internal.option;
 import dev.steinet.formats.DeploymentFiles;
 import dev.steinet.formats.Ids;
 import dev.steinet.formats.InputFile;
-import dev.steinet.formats.SensorLayer;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.InvalidProblemException;
 import java.nio.file.Path;
@@ -57,21 +56,17 @@ public final class SiteOptions {
         }
     }
 
-    /** Returns a builder that lacks only the requirements. */
-    Deployment.Builder read(
-            DeploymentFiles given,
-            InputFiles files,
-            Function<Path, InputFile> openPoints,
-            SensorLayer sensors,
-            double norm) {
+    DeploymentFiles files(DeploymentFiles given, InputFiles files, Function<Path, InputFile> openPoints) {
         DeploymentFiles others = given;
         others = sites == null ? others : others.withSites(openPoints.apply(sites));
         others = existing == null ? others : others.withExisting(openPoints.apply(existing));
-        others = links == null ? others : others.withLinks(files.open(links));
-        List<String> ids = sensors.points().ids();
+        return links == null ? others : others.withLinks(files.open(links));
+    }
+
+    /** Adds where paths end, and who forwards, given the sensors' ids. */
+    Deployment.Builder withPaths(Deployment.Builder builder, InputFiles files, List<String> ids) {
         Ids index = files.index(gateways.isEmpty() ? List.of() : ids);
-        return others.read(sensors, norm)
-                .gateways(gateways.stream()
+        return builder.gateways(gateways.stream()
                         .map(id -> ids.get(index.number(id, "--gateways")))
                         .toList())
                 .distinctGateways(distinctGateways)

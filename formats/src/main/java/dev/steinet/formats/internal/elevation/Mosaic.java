@@ -8,6 +8,7 @@ import dev.steinet.formats.model.InputException;
 import dev.steinet.ground.Terrain;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -143,14 +144,15 @@ public final class Mosaic {
                 first.format() + (crs().name().isEmpty() ? "" : " in " + crs().name())
                         + (grids.size() > 1 ? ", with " + Text.count(grids.size() - 1L, "other tile") : "") + "; read "
                         + window.columns() + " by " + window.rows() + " cells"));
-        fillVoids(heights, window, warnings);
+        BitSet filled = fillVoids(heights, window, warnings);
         blankCutEdges(heights, window, all);
         return Terrain.of(window.columns(), heights, (x, y) -> {
-            double[] cell = onLattice.cellOf(x, y);
-            cell[0] -= window.left();
-            cell[1] -= window.top();
-            return cell;
-        });
+                    double[] cell = onLattice.cellOf(x, y);
+                    cell[0] -= window.left();
+                    cell[1] -= window.top();
+                    return cell;
+                })
+                .withFilledVoids(filled);
     }
 
     private Window placeOf(Grid grid, double east) {
@@ -232,7 +234,7 @@ public final class Mosaic {
         return heights;
     }
 
-    private void fillVoids(float[] heights, Window window, Consumer<String> warnings) {
+    private BitSet fillVoids(float[] heights, Window window, Consumer<String> warnings) {
         Voids voids = new Voids(heights, window.columns());
         voids.fill();
         if (voids.filled() > 0) {
@@ -240,8 +242,9 @@ public final class Mosaic {
                     name(),
                     0,
                     "filled " + Text.count(voids.filled(), "small void") + " ("
-                            + Text.count(voids.filledCells(), "cell") + ") from the heights around"));
+                            + Text.count(voids.filledCells().cardinality(), "cell") + ") from the heights around"));
         }
+        return voids.filledCells();
     }
 
     /** Terrain is level beyond its outermost cells, which is untrue where the files go on. */

@@ -18,7 +18,7 @@ final class Voids {
     private final int rows;
     private final BitSet seen = new BitSet();
     private int filled;
-    private int filledCells;
+    private final BitSet filledCells = new BitSet();
 
     Voids(float[] heights, int columns) {
         this.heights = heights;
@@ -38,7 +38,7 @@ final class Voids {
         return filled;
     }
 
-    int filledCells() {
+    BitSet filledCells() {
         return filledCells;
     }
 
@@ -81,7 +81,7 @@ final class Voids {
         if (small) {
             cells.forEach(cell -> heights[cell] = meanOf(rim, cell));
             filled++;
-            filledCells += cells.size();
+            cells.forEach(filledCells::set);
         }
     }
 

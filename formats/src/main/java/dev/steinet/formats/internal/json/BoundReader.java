@@ -8,6 +8,7 @@ import dev.steinet.model.ShellCertificate;
 import dev.steinet.model.ShellCertificate.Ball;
 import dev.steinet.model.ShellCertificate.Shell;
 import dev.steinet.model.TreeCertificate;
+import dev.steinet.sndp.Edge;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Reads the bound that a result claims. It judges only the form; {@link dev.steinet.verify.BoundChecker} the truth. */
+/** Reads the bound and the design that a result claims. It judges only the form, and leaves the truth to the checkers. */
 final class BoundReader implements StreamedLists.Reader {
 
     private static final int NO_SUCH_SENSOR = -1;
@@ -28,6 +29,7 @@ final class BoundReader implements StreamedLists.Reader {
     private final List<Shell> shells = new ArrayList<>();
     private final List<TreeCertificate.Stop> stops = new ArrayList<>();
     private final List<TreeCertificate> tiles = new ArrayList<>();
+    private final List<Edge> design = new ArrayList<>();
 
     BoundReader(Source source, List<Device> sensors) {
         this.source = source;
@@ -41,8 +43,19 @@ final class BoundReader implements StreamedLists.Reader {
             case "certificate.shells" -> Optional.of(item -> shells.add(shell(item)));
             case "treeCertificate.path" -> Optional.of(item -> stops.add(stop(item)));
             case "tileCertificate.tiles" -> Optional.of(item -> tiles.add(tree(item, list(item, "path", this::stop))));
+            case "sndp.edges" ->
+                Optional.of(item -> design.add(new Edge(
+                        sensor(item.path("u")),
+                        sensor(item.path("v")),
+                        0,
+                        item.path("cost").asDouble(Double.NaN))));
             default -> Optional.empty();
         };
+    }
+
+    /** Returns the edges of the SNDP design that it has seen. */
+    List<Edge> design() {
+        return design;
     }
 
     /** Takes the outline of the result whose lists it has seen. */

@@ -3,7 +3,6 @@ package dev.steinet.formats.internal.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Device;
-import dev.steinet.model.LowerBound;
 import dev.steinet.model.ShellCertificate;
 import dev.steinet.model.ShellCertificate.Ball;
 import dev.steinet.model.TreeCertificate;
@@ -16,12 +15,12 @@ final class BoundWriter {
     private BoundWriter() {}
 
     /** Writes the field into the open object; it is null for a bound without weighted shells. */
-    static void writeCertificate(JsonGenerator json, LowerBound bound, List<Device> sensors) throws IOException {
-        if (bound.certificate().isEmpty()) {
+    static void writeCertificate(JsonGenerator json, CostBound bound, List<Device> sensors) throws IOException {
+        if (bound.shells().isEmpty()) {
             json.writeNullField("certificate");
             return;
         }
-        ShellCertificate certificate = bound.certificate().get();
+        ShellCertificate certificate = bound.shells().get();
         json.writeObjectFieldStart("certificate");
         json.writeNumberField("lowerBound", certificate.relays());
         json.writeNumberField("capacity", ShellCertificate.CAPACITY);

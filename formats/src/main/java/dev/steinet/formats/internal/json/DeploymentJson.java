@@ -1,7 +1,10 @@
 package dev.steinet.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.steinet.formats.internal.Role;
 import dev.steinet.ground.Area;
+import dev.steinet.ground.TightestSpot;
+import dev.steinet.install.Survey;
 import dev.steinet.internal.geometry.Areas;
 import dev.steinet.model.CandidateBound;
 import dev.steinet.model.CutOff;
@@ -15,6 +18,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The fields that only a deployment beyond the free case has, and the sensors that fall short. */
@@ -45,6 +49,24 @@ public final class DeploymentJson {
     public static void ids(JsonGenerator json, String name, List<Device> devices) throws IOException {
         json.writeFieldName(name);
         json.writeArray(devices.stream().map(Device::id).toArray(String[]::new), 0, devices.size());
+    }
+
+    /** Returns the height that an output gives a device over terrain: that of any relay, and a sensor's own. */
+    public static OptionalDouble savedHeight(Deployment deployment, Device device, Role role) {
+        return deployment.linkRule().sight().stream()
+                .filter(sight -> role != Role.SENSOR || sight.ownHeights().containsKey(device.id()))
+                .mapToDouble(sight -> sight.heightOf(device))
+                .findFirst();
+    }
+
+    /** Writes into the open object of a link over terrain. */
+    static void sightFields(JsonGenerator json, Survey survey, Link link) throws IOException {
+        Optional<TightestSpot> spot = survey.tightestSpot(link);
+        Json.real(json, "clearance", survey.clearance(link));
+        Json.number(json, "tightestAt", spot.map(TightestSpot::distance).orElse(Double.NaN));
+        Json.number(json, "headroom", spot.map(TightestSpot::headroom).orElse(Double.NaN));
+        Json.real(json, "fresnelShare", spot.map(TightestSpot::fresnelShare).orElse(OptionalDouble.empty()));
+        json.writeBooleanField("crossesVoid", survey.crossesFilledVoid(link));
     }
 
     static void candidateBound(JsonGenerator json, Optional<CandidateBound> bound) throws IOException {
@@ -79,7 +101,7 @@ public final class DeploymentJson {
         json.writeBooleanField("distinctGateways", deployment.distinctGateways());
         json.writeBooleanField("sensorsForward", deployment.sensorsForward());
         groundFields(json, deployment);
-        ResultJson.devices(json, "existing", deployment.existing());
+        ResultJson.devices(json, "existing", deployment.existing(), deployment, Role.EXISTING);
     }
 
     private static void groundFields(JsonGenerator json, Deployment deployment) throws IOException {

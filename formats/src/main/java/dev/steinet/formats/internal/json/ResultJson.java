@@ -2,6 +2,7 @@ package dev.steinet.formats.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.steinet.Steinet;
+import dev.steinet.formats.internal.Role;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.install.Hops;
 import dev.steinet.install.Survey;
@@ -30,7 +31,7 @@ public final class ResultJson {
         Json.document(out, result.deployment(), json -> {
             fields(json, result);
             BoundWriter.writeCertificate(
-                    json, result.bound().asLowerBound(), result.deployment().sensors());
+                    json, result.bound(), result.deployment().sensors());
             BoundWriter.writeTree(json, result.bound(), result.deployment().sensors());
             BoundWriter.writeTiles(json, result.bound(), result.deployment().sensors());
         });
@@ -67,13 +68,13 @@ public final class ResultJson {
         }
         json.writeEndObject();
         if (deployment.isFree()) {
-            devices(json, "relays", result.relays());
+            devices(json, "relays", result.relays(), deployment, Role.RELAY);
         } else {
             DeploymentJson.candidateBound(json, result.bound().candidates());
             Json.real(json, "leastRange", result.leastRange());
             DeploymentJson.cutOffs(json, "unserved", result.unserved(), deployment);
             Json.list(json, "relays", result.relays(), relay -> {
-                device(json, relay);
+                device(json, relay, deployment, Role.RELAY);
                 Json.number(json, "cost", deployment.costOf(relay).orElseThrow());
             });
         }
@@ -82,13 +83,13 @@ public final class ResultJson {
             json.writeStringField("v", result.device(link.v()).id());
             json.writeNumberField("length", link.length());
             if (deployment.linkRule().sight().isPresent()) {
-                Json.real(json, "clearance", survey.clearance(link));
+                DeploymentJson.sightFields(json, survey, link);
             }
         });
         hops(json, result);
         if (result.paper().isPresent()) {
             SndpJson.field(json, result.sndp().orElseThrow(), ids);
-            paper(json, result.paper().get());
+            paper(json, result.paper().get(), deployment);
         } else {
             json.writeNullField("sndp");
             json.writeNullField("paper");
@@ -132,14 +133,14 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private static void paper(JsonGenerator json, PaperAccount paper) throws IOException {
+    private static void paper(JsonGenerator json, PaperAccount paper, Deployment deployment) throws IOException {
         json.writeObjectFieldStart("paper");
         json.writeNumberField("relayCount", paper.relayCount());
         Json.number(json, "delta", paper.delta());
         Json.number(json, "rho", paper.rho());
         json.writeNumberField("lowerBound", paper.lowerBound());
         Json.real(json, "guarantee", OptionalDouble.of(paper.guarantee()));
-        devices(json, "relays", paper.relays());
+        devices(json, "relays", paper.relays(), deployment, Role.RELAY);
         json.writeEndObject();
     }
 
@@ -159,7 +160,7 @@ public final class ResultJson {
         if (!problem.isFree()) {
             DeploymentJson.problemFields(json, problem);
         }
-        devices(json, "sensors", problem.sensors());
+        devices(json, "sensors", problem.sensors(), problem, Role.SENSOR);
         json.writeEndObject();
     }
 
@@ -190,13 +191,18 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    public static void devices(JsonGenerator json, String name, List<Device> devices) throws IOException {
-        Json.list(json, name, devices, device -> device(json, device));
+    public static void devices(JsonGenerator json, String name, List<Device> devices, Deployment deployment, Role role)
+            throws IOException {
+        Json.list(json, name, devices, device -> device(json, device, deployment, role));
     }
 
-    private static void device(JsonGenerator json, Device device) throws IOException {
+    private static void device(JsonGenerator json, Device device, Deployment deployment, Role role) throws IOException {
         json.writeStringField("id", device.id());
         Json.numbers(json, "position", device.position().toArray());
+        OptionalDouble height = DeploymentJson.savedHeight(deployment, device, role);
+        if (height.isPresent()) {
+            Json.number(json, "height", height.getAsDouble());
+        }
     }
 
     /** A time limit may be too long for {@link Duration#toMillis}. */

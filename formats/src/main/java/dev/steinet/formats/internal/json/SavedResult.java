@@ -4,9 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.steinet.formats.internal.Source;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
+import dev.steinet.sndp.Edge;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 
-/** A result of {@code solve} read back, for the bound that it claims. Its lists are streamed, and never held as JSON. */
+/** A result of {@code solve} read back, for what it claims. Its lists are streamed, and never held as JSON. */
 public final class SavedResult {
 
     // With its lists empty.
@@ -14,6 +17,7 @@ public final class SavedResult {
     private final ListTotals totals;
     private final Deployment deployment;
     private final CostBound claim;
+    private final List<Edge> design;
     private final boolean recordsDeployment;
 
     private SavedResult(Source source, JsonNode document, ListTotals totals, Deployment deployment) {
@@ -30,9 +34,10 @@ public final class SavedResult {
         claim = isOfDeployment(document) && !(deployment.onOpenGround().isFree() && recordsDeployment)
                 ? CostBound.of(claimedCost(), document.path("lowerBoundBy").asText())
                 : bound.read(document);
+        design = bound.design();
     }
 
-    /** Returns nothing unless the source is JSON that claims a bound or an optimum. */
+    /** Returns nothing unless the source is JSON that claims a bound, an optimum or that no plan exists. */
     public static Optional<SavedResult> of(Source source, Deployment deployment) {
         if (!JsonInput.matches(source)) {
             return Optional.empty();
@@ -45,16 +50,33 @@ public final class SavedResult {
             JsonInput.requireKnownFormat(source, document.path("format"));
         }
         boolean claims = isOfDeployment(document)
-                ? document.path("costBound").isNumber()
+                ? document.path("costBound").isNumber() || Claim.INFEASIBLE.isMadeBy(document)
                 : document.hasNonNull("lowerBound") || (document.has("relayCount") && document.has("optimal"));
         return claims
                 ? Optional.of(source.withinMemory(() -> new SavedResult(source, document, totals, deployment)))
                 : Optional.empty();
     }
 
-    /** Returns the claim, or nothing if the result records another problem. */
+    public boolean recordsDeployment() {
+        return recordsDeployment;
+    }
+
+    public List<Claim> claims() {
+        return Arrays.stream(Claim.values())
+                .filter(each -> each.isMadeBy(document))
+                .toList();
+    }
+
+    /** Returns the bound, or nothing if the result records another problem or says that no plan exists. */
     public Optional<CostBound> bound() {
-        return recordsDeployment ? Optional.of(claim) : Optional.empty();
+        return recordsDeployment && !(isOfDeployment(document) && Claim.INFEASIBLE.isMadeBy(document))
+                ? Optional.of(claim)
+                : Optional.empty();
+    }
+
+    /** Returns the edges of the SNDP design, if the result lists them and records this problem. */
+    public Optional<List<Edge>> design() {
+        return recordsDeployment && document.at("/sndp/edges").isArray() ? Optional.of(design) : Optional.empty();
     }
 
     public double claimedCost() {

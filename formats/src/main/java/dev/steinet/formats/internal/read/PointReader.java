@@ -66,13 +66,13 @@ public final class PointReader {
      *
      * @param ofSensors the system of the sensors' file, which is also that of relays that name none
      */
-    public static List<Device> relays(
+    public static ReadPoints relays(
             Source source, Deployment deployment, Crs ofSensors, ReadOptions options, Remarks remarks) {
-        Wanted wanted = Wanted.relaysIn(deployment.space());
-        List<Device> relays = inSpace(relays(source, options, wanted, remarks), wanted, ofSensors)
-                .devices();
+        Wanted bare = Wanted.relaysIn(deployment.space());
+        Wanted wanted = deployment.linkRule().sight().isPresent() ? bare.keeping(SiteColumns.HEIGHT) : bare;
+        ReadPoints relays = inSpace(relays(source, options, wanted, remarks), wanted, ofSensors);
         Set<Device> sensors = new HashSet<>(deployment.sensors());
-        relays.stream().filter(sensors::contains).findFirst().ifPresent(twin -> {
+        relays.devices().stream().filter(sensors::contains).findFirst().ifPresent(twin -> {
             throw source.error(quote(twin.id()) + " has the id and position of a sensor; list the relays alone, or mark"
                     + " each device's role as sensor or relay");
         });

@@ -1,11 +1,9 @@
 package dev.steinet.formats.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.json.Json;
 import dev.steinet.formats.internal.json.SavedResult;
 import dev.steinet.formats.internal.text.Text;
-import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.verify.BoundChecker;
 import dev.steinet.verify.BoundVerdict;
@@ -19,28 +17,27 @@ import java.util.OptionalDouble;
  *
  * @param claimed empty if the file claims no bound for this problem
  */
-public record BoundReport(OptionalDouble claimed, BoundVerdict verdict) {
+record BoundReport(OptionalDouble claimed, BoundVerdict verdict) {
+    // 0.2.0 added prices in binary, so its bounds may lie this share above the decimal sum.
+    private static final double ROUNDING_OF_SUMS = 1e-14;
+
     /** Takes the cost of the file's relays if they are feasible, since no true bound exceeds it. */
-    public static BoundReport of(Source relays, Deployment deployment, OptionalDouble feasibleCost) {
-        Optional<SavedResult> saved = SavedResult.of(relays, deployment);
-        if (saved.isEmpty()) {
-            return unclaimed("only a JSON result carries one");
+    static BoundReport of(SavedResult saved, Deployment deployment, OptionalDouble feasibleCost) {
+        Optional<String> contradiction = saved.contradiction();
+        if (contradiction.isPresent()) {
+            return refused(saved, contradiction.get());
         }
-        Optional<CostBound> claim = saved.get().bound();
-        Optional<BoundReport> forged = saved.get()
-                .contradiction()
-                .map(found -> new BoundReport(
-                        OptionalDouble.of(saved.get().claimedCost()),
-                        new BoundVerdict(Status.REFUSED, 0, "the result is refused: " + found)));
-        if (forged.isPresent()) {
-            return forged.get();
-        }
-        if (claim.isEmpty()) {
+        if (!saved.recordsDeployment()) {
             return unclaimed("the file's bound is for other sensors, range or requirements");
         }
-        double claimed = claim.get().cost();
-        BoundVerdict verdict = BoundChecker.check(deployment, claim.get());
-        if (verdict.status() != Status.REFUSED && claimed > feasibleCost.orElse(claimed)) {
+        if (saved.bound().isEmpty()) {
+            return feasibleCost.isPresent()
+                    ? refused(saved, "it says that no plan exists, but its own relays work")
+                    : unclaimed("the file says that no plan exists, and has no certificate of that");
+        }
+        double claimed = saved.bound().get().cost();
+        BoundVerdict verdict = BoundChecker.check(deployment, saved.bound().get());
+        if (verdict.status() != Status.REFUSED && claimed > feasibleCost.orElse(claimed) * (1 + ROUNDING_OF_SUMS)) {
             verdict = new BoundVerdict(
                     Status.REFUSED,
                     verdict.proved(),
@@ -49,15 +46,21 @@ public record BoundReport(OptionalDouble claimed, BoundVerdict verdict) {
         return new BoundReport(OptionalDouble.of(claimed), verdict);
     }
 
-    public boolean isRefused() {
+    private static BoundReport refused(SavedResult saved, String reason) {
+        return new BoundReport(
+                OptionalDouble.of(saved.claimedCost()),
+                new BoundVerdict(Status.REFUSED, 0, "the result is refused: " + reason));
+    }
+
+    boolean isRefused() {
         return verdict.status() == Status.REFUSED;
     }
 
-    public String text() {
+    String text() {
         return Summary.line("Lower bound", verdict.explanation());
     }
 
-    public void writeField(JsonGenerator json) throws IOException {
+    void writeField(JsonGenerator json) throws IOException {
         if (claimed.isEmpty()) {
             json.writeNullField("bound");
             return;
@@ -70,7 +73,7 @@ public record BoundReport(OptionalDouble claimed, BoundVerdict verdict) {
         json.writeEndObject();
     }
 
-    public static BoundReport unclaimed(String reason) {
+    static BoundReport unclaimed(String reason) {
         return new BoundReport(
                 OptionalDouble.empty(), new BoundVerdict(Status.UNCHECKABLE, 0, "not checked: " + reason));
     }

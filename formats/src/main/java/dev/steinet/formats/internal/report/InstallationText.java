@@ -1,5 +1,6 @@
 package dev.steinet.formats.internal.report;
 
+import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.install.Hops;
 import dev.steinet.install.Survey;
@@ -9,6 +10,7 @@ import dev.steinet.model.Link;
 import dev.steinet.model.Problem;
 import dev.steinet.space.Earth;
 import java.util.Arrays;
+import java.util.List;
 
 /** The lines of a summary that concern whoever puts up the relays. */
 final class InstallationText {
@@ -23,7 +25,22 @@ final class InstallationText {
         return hops(result)
                 + survey.tightestLink()
                         .map(link -> Summary.line("Tolerance", tolerance(result, link, survey.tolerance(link))))
-                        .orElse("");
+                        .orElse("")
+                + voids(result, survey);
+    }
+
+    private static String voids(DeploymentResult result, Survey survey) {
+        List<String> crossing = result.links().stream()
+                .filter(survey::crossesFilledVoid)
+                .map(link -> result.device(link.u()).id() + " to "
+                        + result.device(link.v()).id())
+                .toList();
+        return crossing.isEmpty()
+                ? ""
+                : Summary.line(
+                        "Voids",
+                        "the ground is a guess under " + Text.count(crossing.size(), "link") + ": "
+                                + Names.list(crossing));
     }
 
     private static String hops(DeploymentResult result) {

@@ -12,38 +12,41 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** Writes devices as {@code id,x,y[,z…]} or {@code id,lat,lon}. */
 public final class CsvWriter {
     private CsvWriter() {}
 
     public static void write(Writer out, Space space, List<Device> devices) throws IOException {
-        write(out, space, devices, Optional.empty());
+        write(out, space, devices, Map.of());
     }
 
-    /** Writes the relays, with a last column {@code cost} if sites have prices. */
+    /** Writes the relays, with a column {@code cost} if sites have prices, and {@code height} over terrain. */
     public static void write(Writer out, DeploymentResult result) throws IOException {
         Deployment deployment = result.deployment();
-        write(
-                out,
-                deployment.space(),
-                result.relays(),
-                Optional.of(deployment).filter(any -> !deployment.hasUnitCosts()));
+        Map<String, ToDoubleFunction<Device>> figures = new LinkedHashMap<>();
+        if (!deployment.hasUnitCosts()) {
+            figures.put("cost", relay -> deployment.costOf(relay).orElseThrow());
+        }
+        deployment.linkRule().sight().ifPresent(sight -> figures.put("height", sight::heightOf));
+        write(out, deployment.space(), result.relays(), figures);
     }
 
-    private static void write(Writer out, Space space, List<Device> devices, Optional<Deployment> priced)
+    private static void write(
+            Writer out, Space space, List<Device> devices, Map<String, ToDoubleFunction<Device>> figures)
             throws IOException {
         boolean geographic = space instanceof Earth;
         var csv = open(out);
         List<String> header = row("id", Text.axisNames(space.dimension(), geographic), geographic);
-        priced.ifPresent(any -> header.add("cost"));
+        header.addAll(figures.keySet());
         csv.writeRecord(header);
         for (Device device : devices) {
             List<String> row = row(asText(device.id()), Text.exact(device.position()), geographic);
-            priced.ifPresent(
-                    deployment -> row.add(Text.exact(deployment.costOf(device).orElseThrow())));
+            figures.values().forEach(figure -> row.add(Text.exact(figure.applyAsDouble(device))));
             csv.writeRecord(row);
         }
         out.flush();

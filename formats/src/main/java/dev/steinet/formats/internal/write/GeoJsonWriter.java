@@ -10,7 +10,7 @@ import dev.steinet.model.Link;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /** Writes sensors and relays as points, and the needed links as lines. */
@@ -43,9 +43,9 @@ public final class GeoJsonWriter {
         if (hops.isPresent()) {
             json.writeNumberField("hops", hops.getAsInt());
         }
-        OptionalDouble price = PlanValues.price(result, number);
-        if (price.isPresent()) {
-            Json.number(json, "cost", price.getAsDouble());
+        for (Map.Entry<String, Double> figure :
+                PlanValues.figures(result, number).entrySet()) {
+            Json.number(json, figure.getKey(), figure.getValue());
         }
         json.writeEndObject();
         json.writeObjectFieldStart("geometry");

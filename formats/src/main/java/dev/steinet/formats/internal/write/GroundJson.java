@@ -2,11 +2,14 @@ package dev.steinet.formats.internal.write;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.steinet.formats.internal.json.Json;
+import dev.steinet.ground.Antenna;
 import dev.steinet.ground.Profile;
+import dev.steinet.ground.TightestSpot;
 import dev.steinet.model.Device;
 import dev.steinet.model.Sight;
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -34,19 +37,22 @@ final class GroundJson {
     static void profiles(JsonGenerator json, Sight sight, List<Device> devices, Stream<List<Integer>> links)
             throws IOException {
         Json.list(json, "profiles", links.distinct().limit(MOST_PROFILES).toList(), ends -> {
-            Profile profile = sight.line()
-                    .profile(
-                            sight.antennaOf(devices.get(ends.get(0))),
-                            sight.antennaOf(devices.get(ends.get(1))),
-                            STEPS_OF_A_PROFILE);
+            Antenna first = sight.antennaOf(devices.get(ends.get(0)));
+            Antenna second = sight.antennaOf(devices.get(ends.get(1)));
+            Profile profile = sight.line().profile(first, second, STEPS_OF_A_PROFILE);
+            TightestSpot spot = sight.line()
+                    .tightestSpot(first, second)
+                    .orElse(new TightestSpot(0, profile.clearance(), OptionalDouble.empty()));
             json.writeNumberField("u", ends.get(0));
             json.writeNumberField("v", ends.get(1));
             Json.numbers(
                     json, "tops", new double[] {centimetres(profile.firstTop()), centimetres(profile.secondTop())});
             json.writeNumberField("length", centimetres(profile.length()));
             json.writeNumberField("fresnel", centimetres(profile.fresnel()));
-            json.writeNumberField("clearance", Math.floor(100 * profile.clearance()) / 100);
-            json.writeNumberField("tightest", centimetres(profile.tightest()));
+            json.writeNumberField("tightest", centimetres(spot.distance()));
+            json.writeNumberField("headroom", Math.floor(100 * spot.headroom()) / 100);
+            Json.real(json, "share", spot.fresnelShare());
+            json.writeBooleanField("crossesVoid", sight.line().crossesFilledVoid(first, second));
             Json.numbers(
                     json,
                     "ground",

@@ -1,6 +1,7 @@
 package dev.steinet.formats.internal.write;
 
 import dev.steinet.formats.internal.text.Text;
+import dev.steinet.ground.TightestSpot;
 import dev.steinet.install.Hops;
 import dev.steinet.install.Survey;
 import dev.steinet.model.DeploymentResult;
@@ -42,6 +43,12 @@ public final class LinkTableWriter {
         columns.put("tolerance", link -> toSpare(survey.tolerance(link)));
         addEnd("u_", Link::u);
         addEnd("v_", Link::v);
+        if (plan.deployment().linkRule().sight().isPresent()) {
+            addSpot("tightest_at", spot -> tenths(spot.distance()));
+            addSpot("headroom", spot -> toSpare(spot.headroom()));
+            addSpot("fresnel_share", spot -> toSpare(spot.fresnelShare().orElse(Double.NaN)));
+            columns.put("crosses_void", link -> survey.crossesFilledVoid(link) ? "yes" : "no");
+        }
     }
 
     public void write(Writer out) throws IOException {
@@ -57,6 +64,10 @@ public final class LinkTableWriter {
                     columns.values().stream().map(column -> column.apply(link)).toList());
         }
         out.flush();
+    }
+
+    private void addSpot(String name, Function<TightestSpot, String> cell) {
+        columns.put(name, link -> survey.tightestSpot(link).map(cell).orElse(""));
     }
 
     private void addEnd(String prefix, ToIntFunction<Link> end) {

@@ -3,6 +3,7 @@ package dev.steinet.formats.internal.write;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.samskivert.mustache.Mustache;
 import dev.steinet.formats.internal.OutputFile;
+import dev.steinet.formats.internal.Role;
 import dev.steinet.formats.internal.json.Json;
 import dev.steinet.formats.internal.json.ResultJson;
 import dev.steinet.formats.internal.text.ProblemText;
@@ -14,25 +15,52 @@ import dev.steinet.model.Device;
 import dev.steinet.model.Link;
 import dev.steinet.model.LinkRule;
 import dev.steinet.model.PaperAccount;
+import dev.steinet.model.Site;
 import dev.steinet.space.Earth;
+import dev.steinet.verify.DeploymentVerdict;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Writes the map: one HTML file with its style, its scripts and the result, which loads nothing. */
 public final class MapWriter {
-    private static final List<String> SCRIPTS =
-            List.of("network.js", "view.js", "backdrop.js", "labels.js", "painter.js", "profile.js", "page.js");
+    private static final List<String> SCRIPTS = List.of(
+            "network.js", "outage.js", "view.js", "backdrop.js", "labels.js", "painter.js", "profile.js", "page.js");
+
+    // Each is a device of the page, and may bring a list of its links.
+    private static final int MOST_STAND_INS = 5000;
+
+    /** The sites that count as relays where there is no plan: all of them, or if they are too many those in the cuts. */
+    private record StandIns(List<Device> sites, boolean areAll) {
+        static final StandIns NONE = new StandIns(List.of(), true);
+
+        static StandIns of(DeploymentResult result) {
+            Optional<List<Site>> listed = result.deployment().sites();
+            boolean all = listed.filter(sites -> sites.size() <= MOST_STAND_INS).isPresent();
+            Set<Device> inCuts = result.unserved().stream()
+                    .flatMap(cut -> cut.devices().stream())
+                    .collect(Collectors.toSet());
+            return new StandIns(
+                    listed.orElse(List.of()).stream()
+                            .map(Site::device)
+                            .filter(site -> all || inCuts.contains(site))
+                            .toList(),
+                    all);
+        }
+    }
 
     private MapWriter() {}
 
     public static void write(DeploymentResult result, Writer out) throws IOException {
         Map<String, Object> values = PlanValues.of(result);
-        values.put("met", result.hasPlan());
+        values.put("verdict", result.hasPlan() ? "Verified" : "Not met");
         values.put(
                 "result",
                 inScript(page -> Json.document(page, result.deployment(), json -> ResultJson.fields(json, result))));
@@ -40,31 +68,36 @@ public final class MapWriter {
                 values,
                 result.deployment(),
                 result.relays(),
+                result.hasPlan() ? StandIns.NONE : StandIns.of(result),
                 result.links(),
                 result.paper().map(PaperAccount::relays).orElse(List.of()),
                 out);
     }
 
     /** Writes the map of a network that was checked rather than planned, with the fields of the verdict. */
-    public static void write(Deployment deployment, List<Device> relays, boolean met, Json.Fields verdict, Writer out)
+    public static void write(
+            Deployment deployment, List<Device> relays, DeploymentVerdict verdict, Json.Fields findings, Writer out)
             throws IOException {
         Map<String, Object> values = new HashMap<>();
         values.put("title", "Check of " + Text.count(deployment.sensors().size(), "sensor"));
-        values.put("met", met);
+        values.put(
+                "verdict",
+                verdict.isFeasible() ? "Verified" : verdict.violation().isPresent() ? "Not met" : "Paths hold");
         values.put(
                 "result",
                 inScript(page -> Json.document(page, deployment, json -> {
-                    verdict.write(json);
-                    ResultJson.devices(json, "relays", relays);
+                    findings.write(json);
+                    ResultJson.devices(json, "relays", relays, deployment, Role.RELAY);
                     ResultJson.problem(json, deployment);
                 })));
-        fill(values, deployment, relays, List.of(), List.of(), out);
+        fill(values, deployment, relays, StandIns.NONE, List.of(), List.of(), out);
     }
 
     private static void fill(
             Map<String, Object> values,
             Deployment deployment,
             List<Device> relays,
+            StandIns standIns,
             List<Link> needed,
             List<Device> paper,
             Writer out)
@@ -83,7 +116,11 @@ public final class MapWriter {
         values.put(
                 "world",
                 inScript(page -> Json.object(page, json -> {
-                    linkRule(json, deployment.linkRule(), deployment.devices(relays), needed);
+                    List<Device> shown = Stream.concat(relays.stream(), standIns.sites().stream())
+                            .toList();
+                    ResultJson.devices(json, "standIns", standIns.sites(), deployment, Role.RELAY);
+                    json.writeBooleanField("judgesFailures", standIns.areAll());
+                    linkRule(json, deployment.linkRule(), deployment.devices(shown), needed);
                     GroundJson.backdrop(
                             json,
                             new Backdrop(deployment, relays, projection),
@@ -91,7 +128,7 @@ public final class MapWriter {
                     if (projection.isEarth()) {
                         places(json, "sensors", deployment.sensors(), projection);
                         places(json, "existing", deployment.existing(), projection);
-                        places(json, "relays", relays, projection);
+                        places(json, "relays", shown, projection);
                         places(json, "paper", paper, projection);
                     }
                 })));

@@ -1,6 +1,7 @@
 package dev.steinet.formats.internal.write;
 
 import dev.steinet.formats.internal.Role;
+import dev.steinet.formats.internal.json.DeploymentJson;
 import dev.steinet.formats.internal.text.ProblemText;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.install.Hops;
@@ -11,9 +12,9 @@ import dev.steinet.model.Link;
 import dev.steinet.space.Earth;
 import java.util.AbstractList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -69,11 +70,17 @@ final class PlanValues {
                 : device < sensors + result.deployment().existing().size() ? Role.EXISTING : Role.RELAY;
     }
 
-    /** Returns what a new relay costs, where sites have prices. */
-    static OptionalDouble price(DeploymentResult result, int device) {
-        return role(result, device) == Role.RELAY && !result.deployment().hasUnitCosts()
-                ? result.deployment().costOf(result.device(device))
-                : OptionalDouble.empty();
+    /** Returns a device's {@code cost}, if it is a new relay and sites have prices, and its {@code height} over terrain. */
+    static Map<String, Double> figures(DeploymentResult result, int number) {
+        Deployment deployment = result.deployment();
+        Device device = result.device(number);
+        Role role = role(result, number);
+        Map<String, Double> figures = new LinkedHashMap<>();
+        if (role == Role.RELAY && !deployment.hasUnitCosts()) {
+            figures.put("cost", deployment.costOf(device).orElseThrow());
+        }
+        DeploymentJson.savedHeight(deployment, device, role).ifPresent(height -> figures.put("height", height));
+        return figures;
     }
 
     private Map<String, Object> values() {
@@ -88,6 +95,7 @@ final class PlanValues {
         values.put("hasExisting", existing > 0);
         values.put("rootNoun", roots.isEmpty() ? List.of() : List.of(rootNoun(result.deployment())));
         values.put("hasPrices", !result.deployment().hasUnitCosts());
+        values.put("hasHeights", result.deployment().linkRule().sight().isPresent());
         values.put("space", geographic ? "earth" : "lp");
         values.put("axes", axes);
         values.put(
@@ -136,8 +144,13 @@ final class PlanValues {
         values.put("number", number);
         values.put("isRoot", roots.contains(number));
         values.put("id", device.id());
+        Map<String, Double> figures = figures(result, number);
+        values.put("hasFigures", !figures.isEmpty());
         values.put(
-                "prices", price(result, number).stream().mapToObj(Text::exact).toList());
+                "figures",
+                figures.entrySet().stream()
+                        .map(figure -> Map.of("name", figure.getKey(), "value", Text.exact(figure.getValue())))
+                        .toList());
         values.put(
                 "coordinates",
                 lazily(axes.size(), axis -> Map.of("axis", axes.get(axis), "value", position.get(axis))));

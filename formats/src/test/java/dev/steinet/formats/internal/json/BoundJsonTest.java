@@ -113,7 +113,7 @@ class BoundJsonTest {
         Json.document(out, json -> {
             json.writeNumberField("lowerBound", bound.relays());
             json.writeStringField("lowerBoundBy", bound.by());
-            BoundWriter.writeCertificate(json, bound, SENSORS);
+            BoundWriter.writeCertificate(json, CostBound.of(bound), SENSORS);
         });
         return out.toString();
     }

@@ -213,7 +213,8 @@ class PointReaderTest {
 
     private static List<Device> relays(String text, Problem problem) {
         return PointReader.relays(
-                Source.of("in", text), Deployment.of(problem), Crs.UNKNOWN, ReadOptions.NONE, new Remarks());
+                        Source.of("in", text), Deployment.of(problem), Crs.UNKNOWN, ReadOptions.NONE, new Remarks())
+                .devices();
     }
 
     /** The property gives an older JDK the limit of JDK 24. */

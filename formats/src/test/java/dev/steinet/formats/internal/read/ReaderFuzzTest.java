@@ -145,6 +145,7 @@ class ReaderFuzzTest {
                         requireValid(points.toPointSet());
                     },
                     source -> PointReader.relays(source, Deployment.of(PROBLEM), Crs.UNKNOWN, options, new Remarks())
+                            .devices()
                             .forEach(PROBLEM::requireInSpace),
                     source -> assertThat(new RequirementReader(source, ids, new Remarks()).subset())
                             .isNotEmpty(),

@@ -59,8 +59,8 @@ public final class PointCollector {
     }
 
     /** Adds a point with a label, as maps have them: it becomes an id, by numbering if it is empty or repeats. */
-    public void addLabelled(long line, String label, Optional<Role> role, double... position) {
-        add(NamedValues.none(line), label, false, role, Optional.of(picked(line, position)));
+    public void addLabelled(NamedValues fields, String label, Optional<Role> role, double... position) {
+        add(fields, label, false, role, Optional.of(picked(fields.line(), position)));
     }
 
     /** Adds a point with an id or a label. One without a position keeps its number, and is named in a warning. */

@@ -8,9 +8,11 @@ import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads GPX waypoints, or without any the points of the routes, or else those of the tracks. */
@@ -51,7 +53,11 @@ public final class GpxPoints {
     private void add(XmlElement point) {
         long line = point.line();
         points.addLabelled(
-                line,
+                point.children("extensions")
+                        .flatMap(extensions -> extensions.children("height"))
+                        .findFirst()
+                        .map(height -> NamedValues.of(line, Map.of("height", height.text())))
+                        .orElse(NamedValues.none(line)),
                 point.text(options.id().orElse("name").toLowerCase(Locale.ROOT)),
                 Role.named(point.text("type")),
                 NumberReader.readUngrouped(source, line, "lon", point.attribute("lon")),

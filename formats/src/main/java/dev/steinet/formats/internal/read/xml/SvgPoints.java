@@ -5,7 +5,9 @@ import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.collect.PointCollector;
 import dev.steinet.formats.internal.read.collect.ReadPoints;
+import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.NumberReader;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -37,7 +39,9 @@ public final class SvgPoints {
         geographic = Optional.of(plan.attribute("space").equals("earth"));
         plan.descendants("device")
                 .forEach(device -> points.addLabelled(
-                        device.line(),
+                        device.attribute("height").isEmpty()
+                                ? NamedValues.none(device.line())
+                                : NamedValues.of(device.line(), Map.of("height", device.attribute("height"))),
                         device.attribute("name"),
                         Role.named(device.attribute(Role.PROPERTY)),
                         NumberReader.readCoordinates(

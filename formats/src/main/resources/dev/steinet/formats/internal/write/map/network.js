@@ -13,6 +13,10 @@ class Network {
     this.ranges = rule.ranges;
     this.short = new Set();
     this.weak = new Set();
+    this.misplaced = new Set();
+    this.cutLinks = [];
+    this.neighbours = [];
+    this.firstStandIn = devices.length - rule.standIns.length;
     this.numberOf = new Map(devices.map((device, number) => [device.id, number]));
     this.failed = new Set();
     this.cutOff = new Set();
@@ -34,10 +38,15 @@ class Network {
     this.readRequirements(problem.requirements, problem.gateways ?? []);
   }
 
-  /** Takes the groups of sensors that lack paths, which show while nothing has failed, and the single points of failure. */
-  mark(unserved, singlePoints) {
-    this.short = new Set(unserved.flatMap(group => group.sensors).map(id => this.numberOf.get(id)));
-    this.weak = new Set(singlePoints.map(point => this.numberOf.get(point.id)));
+  /** Takes what a result found at fault. The sensors that lack paths show while nothing has failed. */
+  mark({ unserved = [], singlePoints, misplaced = [] }) {
+    const numbers = ids => ids.map(id => this.numberOf.get(id)).filter(number => number !== undefined);
+    // The map of a check rings the single points of failure, and that of a problem without a plan its cuts.
+    const cuts = singlePoints ? [] : unserved;
+    this.short = new Set(numbers(unserved.flatMap(group => group.sensors)));
+    this.weak = new Set(numbers(singlePoints?.map(point => point.id) ?? cuts.flatMap(cut => cut.devices)));
+    this.cutLinks = cuts.flatMap(cut => cut.links).map(link => numbers([link.u, link.v]));
+    this.misplaced = new Set(numbers(misplaced));
     this.update();
   }
 
@@ -96,49 +105,34 @@ class Network {
     return links;
   }
 
-  /** Finds the working sensors that have lost a working partner, or the root. Of equals, the largest part stays. */
-  update() {
-    this.cutOff = this.short;
-    if (this.failed.size === 0) return;
-    const working = [...this.terminals].filter(sensor => !this.failed.has(sensor));
-    const apartFrom = (starts, sensors) => {
-      const part = this.parts(starts);
-      return sensors.filter(sensor => part[sensor] < 0 && !this.failed.has(sensor));
-    };
-    if (this.roots.length > 0) {
-      this.cutOff = new Set(apartFrom(this.roots, working));
-    } else if (this.firstForwarding > 0 && this.pairs) {
-      const parted = ([u, v]) => !this.failed.has(u) && apartFrom([u], [v]).length > 0;
-      this.cutOff = new Set(this.pairs.filter(parted).flat());
-    } else if (this.firstForwarding > 0) {
-      // Sensors that do not forward form no parts, so a few of them look around, and the best placed counts.
-      const views = working.filter((_, index) => index % Math.ceil(working.length / 8) === 0).map(u => apartFrom([u], working));
-      this.cutOff = new Set(views.filter(lost => lost.length > 0).sort((a, b) => a.length - b.length)[0]);
-    } else if (this.pairs) {
-      const part = this.parts();
-      this.cutOff = new Set(this.pairs.filter(([u, v]) => part[u] >= 0 && part[v] >= 0 && part[u] !== part[v]).flat());
-    } else {
-      const part = this.parts();
-      const size = new Int32Array(part.length);
-      working.forEach(sensor => size[part[sensor]]++);
-      const largest = size.reduce((best, count, index) => (count > size[best] ? index : best), 0);
-      this.cutOff = new Set(working.filter(sensor => part[sensor] !== largest));
-    }
+  /** Returns the devices that one is linked to. */
+  inRangeOf(u) {
+    if (this.ruleLinks) return this.listed[u];
+    return (this.neighbours[u] ??= this.grid()[u].around.flatMap(cell => cell.members)
+      .filter(v => v !== u && this.inRange(u, v)).concat(this.listed[u]));
   }
 
-  /** Numbers the connected parts, or those of some starts; the rest get -1. A device that is reached leaves its cell's list. */
-  parts(starts = this.devices.keys()) {
+  update() {
+    this.cutOff = this.failed.size === 0 ? this.short : new Set((this.outage ??= new Outage(this)).cutOff(this.failed));
+  }
+
+  /**
+   * Names each connected part of the devices that forward by its first; the rest get -1. With roots, there is one part:
+   * all that they reach, whether it forwards or not. A device that is reached leaves its cell's list.
+   */
+  parts(failed, roots) {
     const cellOf = this.grid();
     const part = new Int32Array(this.devices.length).fill(-1);
-    const open = device => part[device] < 0 && !this.failed.has(device);
+    const forwards = device => device >= this.firstForwarding;
+    const open = device => part[device] < 0 && !failed.has(device) && (roots || forwards(device));
     this.cells.forEach(cell => (cell.open = cell.members));
-    for (const start of starts) {
-      const stack = [];
+    for (const starts of roots ? [roots] : this.devices.map((_, device) => [device])) {
+      const stack = starts.filter(open);
+      stack.forEach(start => (part[start] = starts[0]));
       const enter = device => {
-        part[device] = start;
-        if (device === start || device >= this.firstForwarding) stack.push(device);
+        part[device] = starts[0];
+        if (forwards(device)) stack.push(device);
       };
-      if (open(start)) enter(start);
       while (stack.length > 0) {
         const u = stack.pop();
         this.listed[u].forEach(v => open(v) && enter(v));

@@ -11,11 +11,12 @@ class Page {
       ({ ...device, flat: device.position, ambient: device.position, stretch: 1, ...places?.[index] }));
     const sensors = placed(problem.sensors, world.sensors);
     const existing = placed(problem.existing ?? [], world.existing);
-    const devices = sensors.concat(existing, placed(result.relays, world.relays));
+    const devices = sensors.concat(existing, placed(result.relays.concat(world.standIns), world.relays));
     this.result = result;
     this.onEarth = problem.space.kind === "earth";
     this.ours = new Network(problem, world, devices, result.links ?? []);
-    this.ours.mark(result.unserved ?? [], result.singlePoints ?? []);
+    this.ours.mark(result);
+    this.judgesFailures = world.judgesFailures;
     if (result.paper) {
       const directLinks = result.sndp.edges.filter(edge => edge.cost === 0);
       this.paper = new Network(problem, world, sensors.concat(placed(result.paper.relays, world.paper)), directLinks);
@@ -44,11 +45,10 @@ class Page {
     element("placement").hidden = !this.paper;
     element("all-links").checked ||= !result.links || result.cost === null;
     element("legend-existing").hidden = ours.fixedCount === ours.sensorCount;
-    element("legend-weak").hidden = ours.weak.size === 0;
-    element("weak").textContent = ours.weak.size === 0 ? "" : `Single points of failure: ${this.list(ours, [...ours.weak])}`;
+    this.fillFaults();
     element("legend-root").hidden = ours.roots.length === 0;
     element("legend-idle").hidden = ours.terminals.size === ours.sensorCount;
-    element("names").checked ||= ours.devices.length <= Page.MOST_NAMED_AT_FIRST;
+    element("names").checked ||= ours.firstStandIn <= Page.MOST_NAMED_AT_FIRST;
     // In hills, a circle says little of what a device reaches.
     element("ranges").checked &&= !this.backdrop.hills;
     element("terrain-row").hidden = element("profile-hint").hidden = !this.backdrop.hills;
@@ -57,6 +57,25 @@ class Page {
     element("legend-outside").hidden = this.backdrop.outside.length === 0;
     element("projection-row").hidden = this.planes.length === 1;
     element("projection").append(...this.planes.map(plane => new Option(plane.name)));
+  }
+
+  fillFaults() {
+    const { result, ours } = this;
+    const tell = (id, text) => {
+      element(id).textContent = text;
+      element(`legend-${id}`).hidden = text === "";
+    };
+    const named = (label, devices) => (devices.size === 0 ? "" : `${label}: ${this.list(ours, [...devices])}`);
+    tell("misplaced", named("Standing where no relay may", ours.misplaced));
+    if (result.singlePoints) return tell("weak", named("Single points of failure", ours.weak));
+    const lines = (result.unserved ?? []).slice(0, Page.MOST_LISTED).map(({ sensors, partner, devices, links }) => {
+      const lost = devices.concat(links.map(link => `the link between ${link.u} and ${link.v}`));
+      return `Cut off: ${this.list(ours, sensors.map(id => ours.numberOf.get(id)))}`
+        + ` from ${result.problem.gateways.length > 0 ? "the gateways" : partner}`
+        + (lost.length === 0 ? ", with nothing lost" : ` by the loss of ${lost.join(", ")}`);
+    });
+    element("cuts").textContent = lines.join("\n");
+    element("legend-cuts").hidden = ours.weak.size + ours.cutLinks.length === 0;
   }
 
   listenToPanel() {
@@ -166,7 +185,7 @@ class Page {
   clickAt(x, y) {
     this.paint();
     const devices = this.painter.devicesAt(x, y);
-    if (devices.length > 0) this.fail(devices);
+    if (devices.length > 0 && this.judgesFailures) this.fail(devices);
     else this.profile = this.profileAt(x, y);
     this.changed();
   }
@@ -226,12 +245,17 @@ class Page {
     element("paper").setAttribute("aria-pressed", network === this.paper);
     const outcome = network.cutOff.size === 0 ? "no sensor is" : counted(network.cutOff.size, "sensor");
     element("status").textContent = network.failed.size === 0
-      ? "Click a device to fail it."
+      ? this.invitation()
       : `${counted(network.failed.size, "device")} failed: ${outcome} cut off.`;
     element("status").classList.toggle("alarm", network.cutOff.size > 0);
     element("cut-off").textContent = this.list(network, [...network.cutOff]);
     element("restore").disabled = network.failed.size === 0;
     this.redraw();
+  }
+
+  invitation() {
+    if (!this.judgesFailures) return "There is no plan in which a device could fail.";
+    return `Click a device to fail it${this.result.relayCount === null ? ", as if every site had a relay" : ""}.`;
   }
 
   redraw() {
@@ -258,6 +282,7 @@ class Page {
       painter.links((network.relayLinks ??= network.linksInRange(network.sensorCount, Page.MOST_LINKS)), "link");
     }
     painter.links(network.links, "link");
+    painter.links(network.cutLinks, "cut");
     if (this.profile) painter.chosenLink(this.profile);
     painter.devices();
     const allNamed = painter.names(this.found, element("names").checked);
@@ -274,8 +299,9 @@ class Page {
     if (!profile) return;
     const [from, to] = [profile.u, profile.v].map(end => this.ours.devices[end].id);
     element("profile-title").textContent = `${from} – ${to}, ${Math.round(profile.length)} m`;
-    element("profile-tightest").textContent = `Tightest ${Math.round(profile.tightest)} m from ${from}: ${profile.clearance} m to spare`
-      + (profile.fresnel > 0 ? " below 60% of the Fresnel zone." : ".");
+    element("profile-tightest").textContent = `Tightest ${Math.round(profile.tightest)} m from ${from}: ${profile.headroom} m above the ground`
+      + (profile.share === null ? "." : `, ${Math.floor(100 * profile.share)}% of the Fresnel zone's radius.`)
+      + (profile.crossesVoid ? " It crosses a filled void of the elevation data." : "");
     new ProfileChart(element("profile-chart"), profile).draw();
   }
 }

@@ -61,8 +61,8 @@ class Painter {
   ranges() {
     const { pen, view, network } = this;
     const radiusOf = device => (network.ranges?.[device] ?? view.range) * view.scale;
-    const devices = [...this.pixels.keys()].filter(device => radiusOf(device) > 0 && !network.failed.has(device)
-      && this.overlaps(this.pixels[device], this.pixels[device], radiusOf(device)));
+    const devices = [...this.pixels.keys()].filter(device => device < network.firstStandIn && radiusOf(device) > 0
+      && !network.failed.has(device) && this.overlaps(this.pixels[device], this.pixels[device], radiusOf(device)));
     if (devices.length > Painter.MOST_RANGES) return false;
     const outline = view.outline(network.p);
     pen.save();
@@ -125,9 +125,10 @@ class Painter {
     }));
     const working = this.visible.filter(device => !network.failed.has(device));
     const sensors = working.filter(device => device < network.sensorCount);
-    const relays = working.filter(device => device >= network.sensorCount);
+    const relays = working.filter(device => device >= network.sensorCount && device < network.firstStandIn);
     this.batches(relays.filter(relay => relay < network.fixedCount), "existing", diamond, "fill");
     this.batches(relays.filter(relay => relay >= network.fixedCount), "relay", diamond, "fill");
+    this.batches(relays.filter(relay => network.misplaced.has(relay)), "cut", diamond, "fill");
     this.batches(sensors.filter(sensor => !network.terminals.has(sensor)), "idle", disc(radius), "fill");
     this.batches(sensors.filter(sensor => network.terminals.has(sensor)), "sensor", disc(radius), "fill");
     const square = at((x, y) => pen.rect(x - large, y - large, 2 * large, 2 * large));
@@ -147,7 +148,9 @@ class Painter {
    */
   names(asked, all) {
     const { pen, network } = this;
-    const others = all && this.visible.length <= Painter.MOST_NAMES ? this.visible : [];
+    const hasName = device => device < network.firstStandIn || network.weak.has(device);
+    const wanted = this.visible.filter(hasName);
+    const others = all && wanted.length <= Painter.MOST_NAMES ? wanted : [];
     const labels = new Labels(this.width, this.height, others.map(device => this.pixels[device]), 1.3 * this.radius);
     Object.assign(pen, { font: "12px system-ui, sans-serif", textBaseline: "bottom", lineWidth: 3, lineJoin: "round" });
     Object.assign(pen, { fillStyle: this.colour("ink"), strokeStyle: this.colour("ground") });
@@ -163,7 +166,7 @@ class Painter {
         named++;
       }
     }
-    return named >= this.within(0).length;
+    return named >= this.within(0).filter(hasName).length;
   }
 
   batches(items, colour, trace, finish) {

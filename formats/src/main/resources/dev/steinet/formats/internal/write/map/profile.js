@@ -29,7 +29,7 @@ class ProfileChart {
   }
 
   draw() {
-    const { ground, tops, length, tightest, clearance } = this.profile;
+    const { ground, tops, length, tightest, headroom } = this.profile;
     const shares = ground.map((_, step) => step / (ground.length - 1));
     const surface = shares.map((share, step) => this.at(share, ground[step]));
     const edge = side => shares.map(share => this.at(share, this.ray(share) + side * this.zone(share)));
@@ -40,9 +40,8 @@ class ProfileChart {
     this.trace([surface[0], this.at(0, tops[0])], "ink", "stroke", 2);
     this.trace([surface.at(-1), this.at(1, tops[1])], "ink", "stroke", 2);
     const share = length > 0 ? Math.min(1, tightest / length) : 0;
-    const underZone = this.ray(share) - this.zone(share);
-    const [x, y] = this.at(share, underZone - clearance);
-    this.trace([this.at(share, underZone), [x, y]], "cut", "stroke", 2);
+    const [x, y] = this.at(share, this.ray(share) - headroom);
+    this.trace([this.at(share, this.ray(share)), [x, y]], "cut", "stroke", 2);
     this.trace([[x, y + 1], [x + 5, y + 9], [x - 5, y + 9]], "cut", "fill");
     Object.assign(this.pen, { font: "11px system-ui, sans-serif", textAlign: "right", textBaseline: "middle", fillStyle: this.colour("quiet") });
     for (const metres of [this.lowest, this.highest]) {
