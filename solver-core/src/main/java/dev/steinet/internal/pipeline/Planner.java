@@ -115,13 +115,14 @@ public final class Planner {
         // The best placement is verified at the end, and in the free case the paper's too.
         timeOfLastChecks = phases.end("verify").multipliedBy(deployment.isFree() ? 2 : 1);
         Duration limit = run.budget().elapsed().plus(run.budget().remaining());
-        if (run.budget().remaining().isZero()) {
+        boolean late = run.budget().remaining().isZero();
+        if (late) {
             notes.add("The time limit passed before there was a first answer, which is always completed.");
         }
         double wanted = Math.min(MOST_FINISH * limit.toNanos(), WANTED_IN_LAST_CHECKS * timeOfLastChecks.toNanos());
         double needed = Math.max(LEAST_FINISH * limit.toNanos(), LEAST_IN_LAST_CHECKS * timeOfLastChecks.toNanos());
         run.budget().holdBack(Duration.ofNanos((long) Math.max(needed, wanted)));
-        endsSearchEarly = needed > MOST_FINISH * limit.toNanos() && notes.isEmpty();
+        endsSearchEarly = !late && needed > MOST_FINISH * limit.toNanos();
     }
 
     /** Adds the design and what the paper proves of its placement, and returns that placement. */
