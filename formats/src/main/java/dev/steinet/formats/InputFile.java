@@ -13,11 +13,13 @@ import dev.steinet.formats.internal.read.SiteColumns;
 import dev.steinet.formats.internal.read.collect.Plausibility;
 import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.read.context.DecimalMark;
+import dev.steinet.formats.internal.read.context.Field;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.context.Wanted;
 import dev.steinet.formats.internal.read.value.IdIndex;
 import dev.steinet.formats.internal.text.Text;
+import dev.steinet.formats.internal.text.Values;
 import dev.steinet.formats.model.GraphFile;
 import dev.steinet.formats.model.InputException;
 import dev.steinet.formats.model.NodeWeightedGraphFile;
@@ -32,7 +34,6 @@ import dev.steinet.model.Limits;
 import dev.steinet.model.LowerBound;
 import dev.steinet.model.Problem;
 import dev.steinet.sndp.Requirements;
-import dev.steinet.space.Space;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class InputFile {
     private static final Logger LOG = LoggerFactory.getLogger(InputFile.class);
-    private static final Wanted SENSORS = Wanted.SENSORS.keeping(SiteColumns.RANGE, SiteColumns.HEIGHT);
+    private static final Wanted SENSORS = Wanted.SENSORS.keeping(SiteColumns::mayUse);
 
     private final Source source;
     private final ReadOptions options;
@@ -89,7 +90,7 @@ public final class InputFile {
     }
 
     /**
-     * Returns the file at a path.
+     * Returns the file at a path. {@code #NAME} after the file's name picks a part of it, before {@link #withInstance}.
      *
      * @throws InputException if it is missing, a folder or too large
      */
@@ -128,6 +129,16 @@ public final class InputFile {
     }
 
     /**
+     * Names the column of a field, or with {@code "none"} says that there is none, as {@code --field} does.
+     *
+     * @param field {@code height}, {@code range}, {@code cost}, {@code node-cost}, {@code status}, {@code u} or {@code v}
+     * @throws InvalidProblemException for another field
+     */
+    public InputFile withField(String field, String column) {
+        return with(options.withField(Values.choice(field, List.of(Field.values())), column));
+    }
+
+    /**
      * Says what {@code 1,234} means in a table of points or edges, as {@code --decimal} does.
      *
      * @throws IllegalArgumentException unless the mark is a point or a comma
@@ -150,8 +161,11 @@ public final class InputFile {
     public InputFile withCrs(String code) {
         Crs crs = Crs.named(code);
         if (!crs.isLocated()) {
-            throw new InvalidProblemException(
-                    Text.quote(code) + " is no coordinate system that Steinet knows; give a code such as EPSG:25832");
+            throw new InvalidProblemException(Text.quote(code)
+                    + (crs.metresPerUnit().isPresent() || crs.isUnknownDegrees()
+                            ? " has a projection or datum that Steinet does not know; convert the files with ogr2ogr -s_srs "
+                                    + crs.name() + " -t_srs EPSG:4326"
+                            : " is no coordinate system that Steinet knows; give a code such as EPSG:25832"));
         }
         return with(options.withCrs(crs));
     }
@@ -275,7 +289,7 @@ public final class InputFile {
         return read(remarks -> GraphReader.read(source, options, remarks));
     }
 
-    /** As {@link #graph}, with the node weights of an STP file if it has any. */
+    /** As {@link #graph}, with the costs of the nodes if the file has any. */
     public NodeWeightedGraphFile nodeWeightedGraph() {
         return read(remarks -> GraphReader.withNodeCosts(source, options, remarks));
     }
@@ -295,26 +309,25 @@ public final class InputFile {
         return read(remarks -> PointReader.relays(source, deployment, ofSensors, forRelays(), remarks));
     }
 
-    void warn(String line) {
-        warnings.accept(line);
+    void warn(String cause) {
+        warnings.accept(Text.located(name(), 0, cause));
     }
 
     Source source() {
         return source;
     }
 
-    /** Returns the system that was named for files that name none. */
-    Optional<Crs> givenSystem() {
-        return options.crs();
-    }
-
     Terrain terrain(Mosaic files, Footprint field, Crs ofSensors) {
-        return files.read(field, ofSensors, notes, warnings);
+        return files.read(field, ofSensors, options.crs(), notes, warnings);
     }
 
-    Crs systemOfRelays(Space space) {
-        return PointReader.relays(source, forRelays(), Wanted.relaysIn(space), new Remarks())
-                .crs();
+    ReadOptions options() {
+        return options;
+    }
+
+    /** Reads points without a remark, since they are read again when they are used. */
+    ReadPoints quietly(Wanted wanted) {
+        return PointReader.relays(source, forRelays(), wanted, new Remarks());
     }
 
     ReadPoints points(Wanted wanted) {
@@ -322,7 +335,7 @@ public final class InputFile {
     }
 
     <T> T columns(ReadPoints points, Function<SiteColumns, T> reader) {
-        return read(remarks -> reader.apply(new SiteColumns(points, options.decimalMark(), remarks)));
+        return read(remarks -> reader.apply(new SiteColumns(points, options, remarks)));
     }
 
     private ReadPoints sensors(Range range, Remarks remarks) {

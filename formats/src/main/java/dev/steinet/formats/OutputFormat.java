@@ -2,6 +2,7 @@ package dev.steinet.formats;
 
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.model.InputException;
+import dev.steinet.model.Deployment;
 import dev.steinet.space.Earth;
 import dev.steinet.space.Space;
 import java.nio.file.Path;
@@ -37,8 +38,17 @@ public enum OutputFormat {
      * @throws InputException if there is none, or if it cannot hold points of this space
      */
     public static OutputFormat forPlacement(Path file, Space space) {
+        return forPlacement(file, space instanceof Earth);
+    }
+
+    /** As the other {@code forPlacement}. Plain coordinates can be written in degrees if their place is known. */
+    public static OutputFormat forPlacement(Path file, Deployment deployment) {
+        return forPlacement(file, deployment.geolocation().isPresent());
+    }
+
+    private static OutputFormat forPlacement(Path file, boolean located) {
         OutputFormat format = named(file, List.of(values()));
-        if (!format.holds(space)) {
+        if (format.needsDegrees() && !located) {
             throw new InputException(
                     file.toString(), "this format holds latitudes and longitudes, but the sensors have plain x and y");
         }
@@ -54,8 +64,8 @@ public enum OutputFormat {
         return named(file, List.of(CSV, JSON));
     }
 
-    boolean holds(Space space) {
-        return space instanceof Earth || (this != GEOJSON && this != KML && this != GPX);
+    boolean needsDegrees() {
+        return this == GEOJSON || this == KML || this == GPX;
     }
 
     private static OutputFormat named(Path file, List<OutputFormat> formats) {

@@ -1,6 +1,5 @@
 package dev.steinet.formats;
 
-import dev.steinet.formats.internal.read.SiteColumns;
 import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.model.Deployment;
@@ -21,7 +20,8 @@ final class RelayHeights {
         if (before == null) {
             return deployment;
         }
-        Map<String, Double> byId = file.columns(relays, SiteColumns::heights);
+        Map<String, Double> byId =
+                file.columns(relays, columns -> columns.heights(before.line().terrain()));
         Map<Device, Double> listed = new LinkedHashMap<>();
         relays.devices()
                 .forEach(relay ->
@@ -29,7 +29,7 @@ final class RelayHeights {
         listed.entrySet().stream()
                 .filter(relay -> relay.getValue() != before.heightOf(relay.getKey()))
                 .findFirst()
-                .ifPresent(relay -> warn(file, conflict(relay.getKey(), relay.getValue(), before)));
+                .ifPresent(relay -> file.warn(conflict(relay.getKey(), relay.getValue(), before)));
         Deployment raised = deployment.withRelayHeights(listed);
         warnOfAssumed(file, relays.devices(), raised.linkRule().sight().orElseThrow());
         return raised;
@@ -46,14 +46,8 @@ final class RelayHeights {
     static void warnOfAssumed(InputFile file, List<Device> relays, Sight sight) {
         long count = relays.stream().filter(sight::assumesHeightOf).count();
         if (count > 0) {
-            warn(
-                    file,
-                    "gives no height for " + Text.count(count, "relay") + ", so " + Text.exact(sight.relayHeight())
-                            + " m is assumed; --relay-height or a column height changes that");
+            file.warn("gives no height for " + Text.count(count, "relay") + ", so " + Text.exact(sight.relayHeight())
+                    + " m is assumed; --relay-height or a column height changes that");
         }
-    }
-
-    private static void warn(InputFile file, String message) {
-        file.warn(Text.located(file.name(), 0, message));
     }
 }

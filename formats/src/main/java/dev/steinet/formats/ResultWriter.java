@@ -46,11 +46,7 @@ public final class ResultWriter {
      * @throws UncheckedIOException if the file cannot be written
      */
     public static void write(DeploymentResult result, Path file) {
-        OutputFile.write(
-                file,
-                content(
-                        result,
-                        OutputFormat.forPlacement(file, result.deployment().space())));
+        OutputFile.write(file, content(result, OutputFormat.forPlacement(file, result.deployment())));
     }
 
     /** As for a {@link DeploymentResult}. */
@@ -156,15 +152,14 @@ public final class ResultWriter {
         if (!result.hasPlan() && format.needsPlan()) {
             throw new IllegalArgumentException("there is no plan to write as " + format + "; JSON and the map say why");
         }
-        Space space = result.deployment().space();
-        if (!format.holds(space)) {
+        if (format.needsDegrees() && result.deployment().geolocation().isEmpty()) {
             throw new IllegalArgumentException(format + " holds only points on the Earth");
         }
         return switch (format) {
             case JSON -> out -> ResultJson.write(result, out);
             case CSV -> out -> CsvWriter.write(out, result);
             case GEOJSON -> out -> GeoJsonWriter.write(result, out);
-            case KML, GPX, GRAPHML -> out -> XmlWriter.write(Text.kebab(format), result, out);
+            case KML, GPX, GRAPHML -> out -> XmlWriter.write(Text.kebab(format), result, format.needsDegrees(), out);
             case SVG -> out -> new SvgWriter(result).write(out);
             case HTML -> out -> MapWriter.write(result, out);
         };

@@ -2,9 +2,15 @@ package dev.steinet.formats;
 
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.collect.ReadPoints;
+import dev.steinet.formats.internal.read.context.Wanted;
+import dev.steinet.formats.model.InputException;
 import dev.steinet.formats.model.PointSet;
 import dev.steinet.formats.model.Range;
+import dev.steinet.model.InvalidProblemException;
+import dev.steinet.space.Geolocation;
+import dev.steinet.space.Position;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -59,7 +65,11 @@ public final class SensorLayer {
      * @throws dev.steinet.formats.model.InputException if that file cannot be read
      */
     public SensorLayer meetingRelaysOf(InputFile relays) {
-        return points.crs().isProjected() ? meeting(relays.systemOfRelays(points().space())) : this;
+        return points.crs().isProjected() ? meeting(relays.quietly(Wanted.relaysIn(points().space()))) : this;
+    }
+
+    SensorLayer meeting(ReadPoints others) {
+        return meeting(others.inGridOf(ofFile).crs());
     }
 
     SensorLayer meeting(Crs other) {
@@ -67,6 +77,37 @@ public final class SensorLayer {
         return !own.isProjected() || own.sharedWith(other).equals(own)
                 ? this
                 : new SensorLayer(file, points.onEarth(), ofFile, range);
+    }
+
+    /** Sensors that name no system are taken to be in that of the other files, by name, which must then agree. */
+    void requireOneFrame(Map<String, Crs> files) {
+        if (ofFile.isLocated() || ofFile.isUnknown()) {
+            return;
+        }
+        List<Map.Entry<String, Crs>> stated = files.entrySet().stream()
+                .filter(other ->
+                        other.getValue().isProjected() || other.getValue().isUnknown())
+                .toList();
+        for (Map.Entry<String, Crs> other : stated) {
+            Map.Entry<String, Crs> first = stated.get(0);
+            if (!other.getValue()
+                    .placesAlike(
+                            first.getValue(), points.devices().get(0).position().toArray())) {
+                throw new InputException(
+                        other.getKey(),
+                        "is in " + other.getValue().name() + ", but " + first.getKey() + " in "
+                                + first.getValue().name() + "; name the sensors' system with --crs");
+            }
+        }
+    }
+
+    /** Returns where these plain coordinates are on the Earth, if their system says so. */
+    Optional<Geolocation> geolocation() {
+        Crs crs = points.crs();
+        return crs.isProjected() && points().space().dimension() == 2
+                ? Optional.of(position -> Position.of(crs.toEarth(position.get(0), position.get(1))
+                        .orElseThrow(() -> new InvalidProblemException(position + " is no place in " + crs.name()))))
+                : Optional.empty();
     }
 
     /** A bare length is in the unit of the sensors' file. */

@@ -94,7 +94,7 @@ class DeploymentFilesTest {
             id,lat,lon/p,1,0             | ""           | ""          | sites:2: the sites are at latitudes and longitudes
             id,x,y/pole,1,0              | ""           | u,v/a,b/a,pol | links:3: unknown id 'pol'; did you mean 'pole'?
             id,x,y/p,1,0                 | ""           | u,v/a,p/b,  | links:3: an id is empty
-            id,x,y/p,1,0                 | ""           | u,v/p,p     | links:2: u and v are both 'p'
+            id,x,y/p,1,0                 | ""           | u,v/p,p     | links:2: every row links a device to itself
             id,x,y/p,1,0                 | ""           | u,v         | links: holds no rows
             """)
     void namesTheFileAndLineOfAMistake(String sites, String existing, String links, String message) {

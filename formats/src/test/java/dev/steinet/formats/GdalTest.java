@@ -5,18 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.model.Range;
 import dev.steinet.ground.Antenna;
 import dev.steinet.ground.LineOfSight;
 import dev.steinet.ground.Terrain;
 import dev.steinet.model.Sight;
+import dev.steinet.space.Earth;
 import dev.steinet.space.Position;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +28,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Has GDAL write elevation files, say where their cells are, and work out a viewshed. It needs GDAL's programs. */
@@ -91,6 +96,100 @@ class GdalTest {
                         assertThat(terrain.heightAt(place[0], place[1])).isCloseTo(place[2], within(0.01)));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-co TILED=YES -co BLOCKXSIZE=48 -co BLOCKYSIZE=32",
+                "-ot Int16 -co TILED=YES -co BLOCKXSIZE=64 -co BLOCKYSIZE=64 -co COMPRESS=LZW -co PREDICTOR=2 -co ENDIANNESS=BIG",
+                "-of COG -co BLOCKSIZE=128 -co COMPRESS=DEFLATE -co PREDICTOR=YES -co BIGTIFF=YES",
+                "-co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16 -co COMPRESS=PACKBITS -ot Float64",
+                "-co BLOCKYSIZE=7 -co COMPRESS=LZW -co PREDICTOR=3",
+                "-co BLOCKYSIZE=270"
+            })
+    void aWindowAtAnyPositionHasGdalsHeights(String options) throws Exception {
+        int side = 3 * SIDE;
+        run("gdal_translate -q -r cubic -outsize 300% 300% " + options + " hills.asc made.tif");
+        List<double[]> cells = cellsOf("made.tif");
+        for (int row = 0; row < side; row += 29) {
+            for (int column = 0; column < side; column += 29) {
+                double[] centre = cells.get(row * side + column);
+                Terrain terrain = sight("x,y\n" + centre[0] + "," + centre[1], "made.tif", "0.01")
+                        .line()
+                        .terrain();
+                assertThat(cells.stream().filter(cell -> Math.hypot(cell[0] - centre[0], cell[1] - centre[1]) < 300))
+                        .hasSizeGreaterThan(600)
+                        .allMatch(cell -> Math.abs(terrain.heightAt(cell[0], cell[1]) - cell[2]) < 1e-3);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "-mask 1 -a_nodata none --config GDAL_TIFF_INTERNAL_MASK YES",
+                "-mask 1 -a_nodata none --config GDAL_TIFF_INTERNAL_MASK NO",
+                "-mask 1 -a_nodata none -of COG -co BLOCKSIZE=128",
+                "-co PROFILE=GeoTIFF",
+                "-co TILED=YES -co BLOCKXSIZE=16 -co BLOCKYSIZE=16 -co SPARSE_OK=YES"
+            })
+    void whatGdalMasksHasNoHeight(String options) throws Exception {
+        run("gdal_translate -q -ot Int16 -scale -40 160 10 210 -a_nodata 0 -srcwin 0 0 160 90 hills.asc wide.tif");
+        run("gdal_translate -q " + options + " wide.tif made.tif");
+        if (options.contains("PROFILE")) {
+            Files.writeString(
+                    folder.resolve("made.tif.aux.xml"),
+                    "<PAMDataset><PAMRasterBand band=\"1\"><NoDataValue>0.00000000000000E+00</NoDataValue></PAMRasterBand></PAMDataset>");
+        }
+        Terrain terrain = sight("x,y\n" + (WEST + 2000) + "," + (SOUTH + 900), "made.tif")
+                .line()
+                .terrain();
+        assertThat(terrain.heightAt(WEST + 2600, SOUTH + 900)).isGreaterThan(9);
+        assertThat(terrain.heightAt(WEST + 2900, SOUTH + 900)).isNaN();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "6360, GTiff, 0.3048006",
+        "8052, GTiff, 0.3048006",
+        "6130, GTiff, 0.3048",
+        "5703, GTiff, 1",
+        "6357, GTiff, -1",
+        "6360, AAIGrid, 0.3048006"
+    })
+    void takesTheUnitOfAVerticalSystem(int code, String format, double metres) throws Exception {
+        run("gdal_translate -q -of " + format + " -a_srs EPSG:26913+" + code + " hills.asc made.grid");
+        double[] cell = cellsOf("made.grid").get(1000);
+        assertThat(sight("x,y\n" + cell[0] + "," + cell[1], "made.grid")
+                        .line()
+                        .terrain()
+                        .heightAt(cell[0], cell[1]))
+                .isCloseTo(cell[2] * metres, within(1e-3));
+    }
+
+    /** Without grids, two published shifts of an old datum differ by up to 30 m. */
+    @Test
+    void everyDatumAndMethodIsPlacedAsGdalPlacesItOrIsRefused() throws Exception {
+        List<String> misplaced = new ArrayList<>();
+        int placed = 0;
+        for (String line : run("/usr/bin/python3 "
+                        + Path.of("../.ci/systems.py").toAbsolutePath())
+                .lines()
+                .toList()) {
+            String[] fields = line.split("\t", -1);
+            double[] numbers =
+                    Arrays.stream(fields, 1, 5).mapToDouble(Double::parseDouble).toArray();
+            for (String name : List.of("EPSG:" + fields[0], fields[5])) {
+                Optional<Double> error = Crs.named(name)
+                        .toEarth(numbers[2], numbers[3])
+                        .map(place -> Earth.WGS84.distance(place, Arrays.copyOf(numbers, 2)));
+                placed += error.isPresent() ? 1 : 0;
+                error.filter(metres -> metres > 30).ifPresent(metres -> misplaced.add(metres + " m: " + name));
+            }
+        }
+        assertThat(misplaced).isEmpty();
+        assertThat(placed).isGreaterThan(1100);
+    }
+
     @Test
     void refusesACompressionByName() throws Exception {
         run("gdal_translate -q -co COMPRESS=ZSTD hills.asc made.tif");
@@ -121,11 +220,17 @@ class GdalTest {
     }
 
     private Sight sight(String sensors, String terrain) {
+        return sight(sensors, terrain, "1000");
+    }
+
+    private Sight sight(String sensors, String terrain, String range) {
         SensorLayer layer = InputFile.of("sensors", new ByteArrayInputStream(sensors.getBytes(UTF_8)))
                 .withWarnings(warning -> {})
-                .sensorLayer(Range.parse("1000"));
+                .sensorLayer(Range.parse(range));
         return DeploymentFiles.NONE
-                .withGround(GroundFiles.NONE.withTerrain(List.of(folder.resolve(terrain))))
+                .withGround(GroundFiles.NONE
+                        .withTerrain(List.of(folder.resolve(terrain)))
+                        .withSeaLevel(Double.NEGATIVE_INFINITY))
                 .read(layer, 2)
                 .build()
                 .linkRule()

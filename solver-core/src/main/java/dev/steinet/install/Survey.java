@@ -6,7 +6,7 @@ import dev.steinet.model.Device;
 import dev.steinet.model.Link;
 import dev.steinet.model.LinkRule;
 import dev.steinet.model.Problem;
-import dev.steinet.space.Earth;
+import dev.steinet.space.Geolocation;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,16 +29,19 @@ public final class Survey {
     }
 
     /**
-     * Returns the direction from one device to another, in degrees clockwise from true north on the Earth, and otherwise
+     * Returns the direction from one device to another, in degrees clockwise from true north where that is known, and otherwise
      * from the y axis. There is none to the same place, or straight up.
      */
     public OptionalDouble bearing(int from, int to) {
-        double[] start = Arrays.copyOf(plan.device(from).position().toArray(), 2);
-        double[] end = Arrays.copyOf(plan.device(to).position().toArray(), 2);
+        Optional<Geolocation> located = plan.deployment().geolocation();
+        Geolocation place = located.orElse(position -> position);
+        double[] start =
+                Arrays.copyOf(place.toEarth(plan.device(from).position()).toArray(), 2);
+        double[] end = Arrays.copyOf(place.toEarth(plan.device(to).position()).toArray(), 2);
         if (start[0] == end[0] && start[1] == end[1]) {
             return OptionalDouble.empty();
         }
-        double degrees = rule.space() instanceof Earth
+        double degrees = located.isPresent()
                 ? Geodesic.WGS84.Inverse(start[1], start[0], end[1], end[0], GeodesicMask.AZIMUTH).azi1
                 : Math.toDegrees(Math.atan2(end[0] - start[0], end[1] - start[1]));
         return OptionalDouble.of((degrees + TURN) % TURN);

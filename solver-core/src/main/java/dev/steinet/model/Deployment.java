@@ -5,6 +5,8 @@ import dev.steinet.ground.LineOfSight;
 import dev.steinet.ground.Terrain;
 import dev.steinet.sndp.Prices;
 import dev.steinet.sndp.Requirements;
+import dev.steinet.space.Earth;
+import dev.steinet.space.Geolocation;
 import dev.steinet.space.LpSpace;
 import dev.steinet.space.Position;
 import dev.steinet.space.Space;
@@ -137,6 +139,11 @@ public final class Deployment {
 
     public Space space() {
         return linkRule.space();
+    }
+
+    /** Returns where positions are on the Earth, if they are degrees or the builder was told. No link depends on it. */
+    public Optional<Geolocation> geolocation() {
+        return space() instanceof Earth ? Optional.of(position -> position) : parts.geolocation;
     }
 
     /** Returns what the sensors need, by their number. With gateways, all of those together stand for the root. */
@@ -316,6 +323,7 @@ public final class Deployment {
         private double relayHeight = Sight.DEFAULT_RELAY_HEIGHT;
         private Map<String, Double> ownHeights = Map.of();
         private Map<Device, Double> placedHeights = Map.of();
+        private Optional<Geolocation> geolocation = Optional.empty();
         private OptionalDouble frequency = OptionalDouble.empty();
 
         private Builder(List<Device> sensors, Space space) {
@@ -427,6 +435,12 @@ public final class Deployment {
             return this;
         }
 
+        /** Places plain coordinates on the Earth, for bearings from true north and for outputs in degrees. */
+        public Builder geolocation(Geolocation geolocation) {
+            this.geolocation = Optional.of(geolocation);
+            return this;
+        }
+
         /** Throws {@link InvalidProblemException} if the parts do not fit together or exceed the {@link Limits}. */
         public Deployment build() {
             return new Deployment(copy());
@@ -471,6 +485,7 @@ public final class Deployment {
                     .relayHeight(relayHeight)
                     .ownHeights(ownHeights);
             copy.placedHeights = placedHeights;
+            copy.geolocation = geolocation;
             copy.range = range;
             copy.links = links;
             copy.requirements = requirements;

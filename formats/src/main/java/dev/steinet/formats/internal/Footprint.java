@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The box around the devices of a deployment, in its coordinates, and the margins that are worth reading with it. */
@@ -20,22 +21,28 @@ public final class Footprint {
     private static final double FARTHEST_LATITUDE = 89;
     private static final int POINTS_A_SIDE = 32;
 
+    private final List<Device> sensors;
     private final double[] first;
     private final boolean onEarth;
     private final OptionalDouble range;
     private final Envelope box = new Envelope();
 
-    /** Takes at least one device, and the range if relays may stand anywhere. */
-    public Footprint(List<Device> devices, boolean onEarth, OptionalDouble range) {
+    /** Takes at least one sensor, the other devices, and the range if relays may stand anywhere. */
+    public Footprint(List<Device> sensors, List<Device> others, boolean onEarth, OptionalDouble range) {
+        this.sensors = sensors;
         this.onEarth = onEarth;
         this.range = range;
-        first = devices.get(0).position().toArray();
-        for (Device device : devices) {
+        first = sensors.get(0).position().toArray();
+        for (Device device : Stream.concat(sensors.stream(), others.stream()).toList()) {
             double x = device.position().get(0);
             box.expandToInclude(
                     onEarth ? first[0] + Math.IEEEremainder(x - first[0], 360) : x,
                     device.position().get(1));
         }
+    }
+
+    public List<Device> sensors() {
+        return sensors;
     }
 
     public boolean isOnEarth() {
@@ -73,6 +80,13 @@ public final class Footprint {
         return wide;
     }
 
+    /** Tells whether two boxes meet, on the Earth also a turn apart. */
+    public boolean meets(Envelope one, Envelope other) {
+        return (onEarth ? DoubleStream.of(0, 360, -360) : DoubleStream.of(0))
+                .anyMatch(turn -> one.intersects(new Envelope(
+                        other.getMinX() + turn, other.getMaxX() + turn, other.getMinY(), other.getMaxY())));
+    }
+
     private List<double[]> outline(double margin) {
         Envelope wide = widened(margin);
         List<double[]> points = new ArrayList<>();
@@ -89,7 +103,8 @@ public final class Footprint {
         return points;
     }
 
-    private double span() {
+    /** Returns the length of its diagonal, in metres on the Earth. */
+    public double span() {
         return onEarth
                 ? METRES_PER_DEGREE
                         * Math.hypot(box.getWidth() * Math.cos(Math.toRadians(box.centre().y)), box.getHeight())

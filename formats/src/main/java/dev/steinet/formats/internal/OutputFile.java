@@ -41,7 +41,8 @@ public final class OutputFile {
                 throw new IOException("it is a folder");
             }
             if (Files.exists(file)) {
-                for (Path input : inputs) {
+                for (Path named : inputs) {
+                    Path input = PartOfFile.of(named).file();
                     if (Files.exists(input) && Files.isSameFile(file, input)) {
                         throw new IOException("it is an input of this run");
                     }

@@ -55,15 +55,20 @@ public final class Source {
     private final String name;
     private final Opener opener;
     private final @Nullable Path file;
+    private final Optional<String> part;
     private volatile @Nullable Decoding decoding;
 
-    private Source(String name, @Nullable Path file, Opener opener) {
+    private Source(String name, @Nullable Path file, Opener opener, Optional<String> part) {
+        this.part = part;
         this.file = file;
         this.name = name;
         this.opener = opener;
     }
 
-    public static Source of(Path file) {
+    /** Takes a path that may name a {@linkplain PartOfFile part} of its file. */
+    public static Source of(Path path) {
+        PartOfFile picked = PartOfFile.of(path);
+        Path file = picked.file();
         String name = file.toString();
         try {
             if (Files.isDirectory(file)) {
@@ -75,7 +80,7 @@ public final class Source {
                 }
             }
             requireWithinLimit(name, Files.size(file));
-            return new Source(name, file, () -> Files.newInputStream(file));
+            return new Source(name, file, () -> Files.newInputStream(file), picked.name());
         } catch (IOException failure) {
             throw unreadable(name, failure);
         }
@@ -103,7 +108,8 @@ public final class Source {
                 name,
                 null,
                 () -> new SequenceInputStream(Collections.enumeration(
-                        chunks.stream().map(ByteArrayInputStream::new).toList())));
+                        chunks.stream().map(ByteArrayInputStream::new).toList())),
+                Optional.empty());
     }
 
     public static Source of(String name, byte[] bytes) {
@@ -116,7 +122,7 @@ public final class Source {
 
     /** Returns this input with the encoding to use unless it is Unicode. */
     public Source withEncoding(Charset encoding) {
-        Source encoded = new Source(name, file, opener);
+        Source encoded = new Source(name, file, opener, part);
         Charset charset = Encodings.marked(firstBytes())
                 .orElseGet(() -> Utf8Census.of(this).strays() == 0 ? UTF_8 : encoding);
         encoded.decoding = new Decoding(charset, false, 0);
@@ -137,6 +143,11 @@ public final class Source {
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .map(Source::of);
+    }
+
+    /** Returns the layer, sheet, instance or list that the path named, and else one that an option names. */
+    public Optional<String> partOr(Optional<String> ofOption) {
+        return part.or(() -> ofOption);
     }
 
     public String name() {

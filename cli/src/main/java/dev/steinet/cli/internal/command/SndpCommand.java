@@ -56,7 +56,7 @@ public final class SndpCommand implements Callable<Integer> {
     @Option(
             names = "--node-costs",
             paramLabel = "FILE",
-            description = "A table id,cost of what using a node costs, in place of an STP file's node weights.")
+            description = "A table id,cost of what using a node costs, in place of those in the graph's file.")
     private @Nullable Path nodeCostFile;
 
     @Mixin

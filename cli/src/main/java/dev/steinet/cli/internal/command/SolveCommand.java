@@ -102,7 +102,7 @@ public final class SolveCommand implements Callable<Integer> {
         Deployment deployment = input.read(inputs);
         List<Path> files = outputs.stream().distinct().toList();
         for (Path file : files) {
-            var unused = OutputFormat.forPlacement(file, deployment.space());
+            var unused = OutputFormat.forPlacement(file, deployment);
             inputs.requireWritable(file);
         }
         if (linkTable != null) {
@@ -127,7 +127,7 @@ public final class SolveCommand implements Callable<Integer> {
             return text;
         }
         long pictures = files.stream()
-                .filter(file -> PICTURES.contains(OutputFormat.forPlacement(file, deployment.space())))
+                .filter(file -> PICTURES.contains(OutputFormat.forPlacement(file, deployment)))
                 .count();
         return text.plus(TIME_TO_SHADE_HILLS.multipliedBy(pictures));
     }
@@ -151,8 +151,7 @@ public final class SolveCommand implements Callable<Integer> {
         for (Path file :
                 Stream.concat(files.stream(), Stream.ofNullable(linkTable)).toList()) {
             if (result.hasPlan()
-                    || !OutputFormat.forPlacement(file, result.deployment().space())
-                            .needsPlan()) {
+                    || !OutputFormat.forPlacement(file, result.deployment()).needsPlan()) {
                 wanted.add(file);
             } else {
                 terminal.warn(file + ": not written, since there is no plan");

@@ -78,7 +78,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
     private Verification verify(InputFiles inputs) {
         if (relayFile == null) {
-            return Verification.of(input.read(inputs));
+            return Verification.of(input.readAsItStands(inputs));
         }
         ProblemOptions.WithRelays given = input.read(inputs, relayFile);
         return Verification.of(given.deployment(), given.relays());

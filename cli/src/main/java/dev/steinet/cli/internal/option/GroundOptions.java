@@ -1,12 +1,14 @@
 package dev.steinet.cli.internal.option;
 
 import dev.steinet.formats.GroundFiles;
+import dev.steinet.formats.InputFile;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.InvalidProblemException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -49,18 +51,42 @@ public final class GroundOptions {
             description = "Keep 60%% of the first Fresnel zone free, at 868, 868MHz or 2.4GHz.")
     private @Nullable Double frequency;
 
+    @Option(
+            names = "--terrain-unit",
+            paramLabel = "UNIT",
+            converter = Converters.Unit.class,
+            description = "The unit of the terrain's heights, such as m or ft (default: what the files say, or m).")
+    private @Nullable Double terrainUnit;
+
+    @Option(
+            names = "--sea-level",
+            paramLabel = "H",
+            converter = Converters.Level.class,
+            description = "Water stands this high over lower ground, and where the terrain has no data; or none.")
+    private @Nullable Double seaLevel;
+
     /** Refuses options that would have no effect, before any file is read. */
     void requireConsistent() {
         if (terrain.isEmpty() && (height != null || relayHeight != null || frequency != null)) {
             throw new InvalidProblemException("--height, --relay-height and --frequency need --terrain");
         }
+        if (terrain.isEmpty() && (terrainUnit != null || seaLevel != null)) {
+            throw new InvalidProblemException("--terrain-unit and --sea-level need --terrain");
+        }
     }
 
-    GroundFiles files(InputFiles files) {
+    boolean hasZones() {
+        return keepOut != null || within != null;
+    }
+
+    /** Takes what picks a layer, which counts for a file of zones that cannot be read without. */
+    GroundFiles files(InputFiles files, UnaryOperator<InputFile> picked) {
         terrain.forEach(files::reserve);
         GroundFiles ground = GroundFiles.NONE.withTerrain(terrain);
-        ground = keepOut == null ? ground : ground.withKeepOut(files.open(keepOut));
-        return within == null ? ground : ground.withWithin(files.open(within));
+        ground = terrainUnit == null ? ground : ground.withTerrainUnit(terrainUnit);
+        ground = seaLevel == null ? ground : ground.withSeaLevel(seaLevel);
+        ground = keepOut == null ? ground : ground.withKeepOut(picked.apply(files.open(keepOut)));
+        return within == null ? ground : ground.withWithin(picked.apply(files.open(within)));
     }
 
     Deployment.Builder withAntennas(Deployment.Builder builder) {

@@ -4,6 +4,7 @@ import dev.steinet.cli.internal.terminal.Terminal;
 import dev.steinet.formats.DeploymentFiles;
 import dev.steinet.formats.InputFile;
 import dev.steinet.formats.SensorLayer;
+import dev.steinet.formats.model.InputException;
 import dev.steinet.formats.model.Range;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.InvalidProblemException;
@@ -82,29 +83,55 @@ public final class ProblemOptions {
     /** A deployment, and a file of relays that can be read in its space. */
     public record WithRelays(Deployment deployment, InputFile relays) {}
 
+    /** Reads the problem, to place relays. */
     public Deployment read(InputFiles files) {
-        return deployment(DeploymentFiles.NONE, files, sensors(files));
+        world.requireConsistent(range != null, true);
+        return deployment(DeploymentFiles.NONE, files, sensors(files, false));
+    }
+
+    /** Reads the problem, to check the network as it stands. */
+    public Deployment readAsItStands(InputFiles files) {
+        world.requireConsistent(range != null, false);
+        return deployment(DeploymentFiles.NONE.asItStands(), files, sensors(files, false));
     }
 
     /** Reads the problem where its sensors meet the relays of a file. */
     public WithRelays read(InputFiles files, Path relayFile) {
-        SensorLayer sensors = sensors(files);
-        InputFile relays = openPoints(files, relayFile).beside(sensors);
+        world.requireConsistent(range != null, false);
+        SensorLayer sensors = sensors(files, true);
+        InputFile relays = reading.picked(openPoints(files, relayFile)).beside(sensors);
         return new WithRelays(
                 deployment(DeploymentFiles.NONE.covering(relays), files, sensors.meetingRelaysOf(relays)), relays);
     }
 
-    private SensorLayer sensors(InputFiles files) {
-        world.requireConsistent(range != null);
+    /** A part that the sensors' file lacks may be meant for another file. */
+    private SensorLayer sensors(InputFiles files, boolean hasRelays) {
         ground.requireConsistent();
         InputFile file = openPoints(files, points);
+        try {
+            return layerOf(reading.picked(file));
+        } catch (InputException picked) {
+            if (!reading.picksAPart() || !(hasRelays || world.hasPointFiles() || ground.hasZones())) {
+                throw picked;
+            }
+            try {
+                return layerOf(file);
+            } catch (InputException whole) {
+                throw picked;
+            }
+        }
+    }
+
+    private SensorLayer layerOf(InputFile file) {
         return range == null ? file.sensorLayer() : file.sensorLayer(range);
     }
 
     private Deployment deployment(DeploymentFiles given, InputFiles files, SensorLayer sensors) {
         files.setSensors(sensors);
-        DeploymentFiles all =
-                world.files(given.withGround(ground.files(files)), files, path -> openPoints(files, path));
+        DeploymentFiles all = world.files(
+                given.withGround(ground.files(files, reading::picked)),
+                files,
+                path -> reading.picked(openPoints(files, path)));
         List<String> ids = sensors.points().ids();
         Deployment deployment = ground.withAntennas(world.withPaths(all.read(sensors, norm), files, ids))
                 .requirements(requirements.requirements(files, ids))
@@ -118,7 +145,7 @@ public final class ProblemOptions {
         if ((latitude == null) != (longitude == null) || (latitude != null && !columns.isEmpty())) {
             throw new InvalidProblemException("--lat and --lon go together, and without --columns");
         }
-        InputFile file = reading.picked(files.open(path));
+        InputFile file = files.open(path);
         file = latitude != null && longitude != null
                 ? file.withLonLatColumns(longitude, latitude)
                 : file.withColumns(columns.toArray(String[]::new));

@@ -3,6 +3,8 @@ package dev.steinet.cli.internal.option;
 import dev.steinet.cli.internal.terminal.Terminal;
 import dev.steinet.formats.InputFile;
 import java.nio.charset.Charset;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -12,7 +14,7 @@ public final class ReadingOptions {
             names = {"--instance", "--sheet", "--layer"},
             paramLabel = "NAME",
             description =
-                    "The instance of an STP file, the sheet of a workbook, the layer of a map or the list in JSON.")
+                    "The instance of an STP file, the sheet of a workbook, the layer of a map or the list in JSON. FILE#NAME picks one for any input.")
     private @Nullable String instance;
 
     @Option(
@@ -29,9 +31,18 @@ public final class ReadingOptions {
             description = "The code page of text that is not Unicode (default: windows-1252).")
     private @Nullable Charset encoding;
 
+    @Option(
+            names = "--field",
+            paramLabel = "FIELD=COLUMN",
+            description = "The column, or none, of height, range, cost, node-cost, or a link's u, v or status.")
+    private Map<String, String> fields = new LinkedHashMap<>();
+
     public InputFiles files(Terminal terminal) {
         return new InputFiles(terminal.in(), file -> {
             InputFile decoded = encoding == null ? file : file.withEncoding(encoding);
+            for (Map.Entry<String, String> field : fields.entrySet()) {
+                decoded = decoded.withField(field.getKey(), field.getValue());
+            }
             return decimalMark == null
                     ? decoded
                     : decoded.withDecimalMark(decimalMark == DecimalMark.POINT ? '.' : ',');
@@ -41,6 +52,10 @@ public final class ReadingOptions {
     /** Picks the instance or sheet of the main input. */
     public InputFile picked(InputFile file) {
         return instance == null ? file : file.withInstance(instance);
+    }
+
+    boolean picksAPart() {
+        return instance != null;
     }
 
     enum DecimalMark {

@@ -24,7 +24,8 @@ public final class SiteOptions {
     @Option(
             names = "--links",
             paramLabel = "FILE",
-            description = "A table u,v of the links that work, instead of --range or beside it. It needs --sites.")
+            description =
+                    "A table u,v of the links that work, instead of --range or beside it. To solve, it needs --sites.")
     private @Nullable Path links;
 
     @Option(names = "--existing", paramLabel = "FILE", description = "Relays that are there already, and cost nothing.")
@@ -44,16 +45,20 @@ public final class SiteOptions {
     private boolean noForwarding;
 
     /** Refuses options that do not go together, before any file is read. */
-    void requireConsistent(boolean hasRange) {
-        if (links != null && sites == null) {
+    void requireConsistent(boolean hasRange, boolean placesRelays) {
+        if (links != null && sites == null && placesRelays) {
             throw new InvalidProblemException("--links needs --sites");
         }
-        if (!hasRange && sites == null) {
+        if (!hasRange && sites == null && links == null) {
             throw new InvalidProblemException("Missing required option: '--range=R'");
         }
         if (distinctGateways && gateways.isEmpty()) {
             throw new InvalidProblemException("--distinct-gateways needs --gateways");
         }
+    }
+
+    boolean hasPointFiles() {
+        return sites != null || existing != null;
     }
 
     DeploymentFiles files(DeploymentFiles given, InputFiles files, Function<Path, InputFile> openPoints) {

@@ -1,14 +1,8 @@
 package dev.steinet.formats.internal.crs;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CRSFactory;
@@ -16,6 +10,7 @@ import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Ellipsoid;
 
 /** Takes the positions of one system to WGS84 and back, through proj4j. Thread-safe. */
 final class Projector {
@@ -23,6 +18,16 @@ final class Projector {
     private static final String NAD27 = "+ellps=clrk66 +towgs84=-8,160,176";
     private static final Pattern SHIFT = Pattern.compile("\\+towgs84=\\S*[1-9]|\\+datum=(?!WGS84|NAD83)|\\+pm=");
     private static final Pattern FLATTENING = Pattern.compile("\\+a=(\\S+) \\+rf=(\\S+)");
+    private static final Pattern TRUE_LATITUDE = Pattern.compile("\\+lat_ts=(\\S+)");
+    private static final Pattern RELIABLE_METHOD = Pattern.compile(
+            "\\+proj=(longlat|utm|tmerc|lcc|aea|laea|merc|eqc|cea|stere|sterea|somerc|omerc|cass|krovak|nzmg)\\b");
+    // A turned grid around the centre of an oblique Mercator, and a unit that the library takes for metres.
+    private static final Pattern MISREAD = Pattern.compile("\\+proj=omerc(?!.*\\+no_uoff)|\\+units=link");
+    // Shifts in the library's table that today's EPSG contradicts by 70 m or more: those of Pampa del Castillo, Fatu
+    // Iva,
+    // Kalianpur 1937, Indian 1975, and MGI from Ferro.
+    private static final Pattern DISPUTED_SHIFT =
+            Pattern.compile("\\+towgs84=(27.5,14,|347.103,|214,804,|210,814,|682,-203,.*\\+pm=)");
     private static final double DEGREES_PER_GRAD = 0.9;
     private static final double ROUND_TRIP_METRES = 5;
 
@@ -35,7 +40,9 @@ final class Projector {
         this.definition = definition;
         CRSFactory factory = new CRSFactory();
         CoordinateReferenceSystem earth = factory.createFromParameters("", "+proj=longlat +datum=WGS84");
-        system = factory.createFromParameters("", withMinorAxis(definition).replace("+datum=NAD27", NAD27));
+        String flat = definition.replaceAll("\\+(vunits|vto_meter|geoidgrids)=\\S+", "");
+        system = factory.createFromParameters(
+                "", withMercatorScale(factory, withMinorAxis(flat).replace("+datum=NAD27", NAD27)));
         there = new BasicCoordinateTransform(system, earth);
         back = new BasicCoordinateTransform(earth, system);
     }
@@ -51,27 +58,20 @@ final class Projector {
         }
     }
 
-    /** Returns the parameters of a code such as {@code EPSG:25832}. */
-    static Optional<String> definition(String code) {
-        String start = "<" + code.substring(code.indexOf(':') + 1) + ">";
-        return table(code.startsWith("ESRI") ? "nad/esri" : "nad/epsg")
-                .lines()
-                .filter(line -> line.startsWith(start))
-                .findFirst()
-                .map(line -> line.replaceAll("<\\d*>", "").strip());
+    /** Tells whether the library follows the method, and the datum's place is known. .ci/gdal holds both against GDAL. */
+    boolean isReliable() {
+        Ellipsoid shape = system.getDatum().getEllipsoid();
+        // A datum on today's ellipsoid, or on a sphere, is centred on the Earth unless it says otherwise.
+        boolean centred = shape.getEccentricitySquared() == 0
+                || (shape.getA() == Ellipsoid.WGS84.getA() && Math.abs(shape.getB() - Ellipsoid.WGS84.getB()) < 0.01);
+        return RELIABLE_METHOD.matcher(definition).find()
+                && !MISREAD.matcher(definition).find()
+                && !DISPUTED_SHIFT.matcher(definition).find()
+                && (centred || definition.matches(".*\\+(towgs84|datum)=.*"));
     }
 
-    /** Returns the parameters of a datum and its ellipsoid, by the name that Esri gives it. */
-    static Optional<String> datum(String name) {
-        String end = ",\"d_" + name.toLowerCase(Locale.ROOT).replaceFirst("^d_", "") + '"';
-        // EPSG's datum 6277 is that of the degrees 4277, and so on.
-        return Pattern.compile("\n(?=\\d{4},)")
-                .splitAsStream(table("gdal_datum.csv"))
-                .filter(row -> row.startsWith("6")
-                        && row.strip().toLowerCase(Locale.ROOT).endsWith(end))
-                .findFirst()
-                .flatMap(line -> definition("EPSG:4" + line.substring(1, 4)))
-                .map(degrees -> degrees.replaceAll("\\+(proj|pm)=\\S+|\\+no_defs", ""));
+    double equatorialRadius() {
+        return system.getDatum().getEllipsoid().getA();
     }
 
     boolean isWgs84() {
@@ -129,11 +129,18 @@ final class Projector {
                         "+a=$1 +b=" + Double.parseDouble(axes.group(1)) * (1 - 1 / Double.parseDouble(axes.group(2))));
     }
 
-    private static String table(String name) {
-        try (InputStream stream = Objects.requireNonNull(Projector.class.getResourceAsStream("/proj4/" + name), name)) {
-            return new String(stream.readAllBytes(), ISO_8859_1);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
+    /** The library ignores the latitude at which a Mercator map is true to scale. */
+    private static String withMercatorScale(CRSFactory factory, String definition) {
+        Matcher latitude = TRUE_LATITUDE.matcher(definition);
+        if (!definition.contains("+proj=merc") || !latitude.find() || Double.parseDouble(latitude.group(1)) == 0) {
+            return definition;
         }
+        double squared = factory.createFromParameters("", definition)
+                .getDatum()
+                .getEllipsoid()
+                .getEccentricitySquared();
+        double angle = Math.toRadians(Double.parseDouble(latitude.group(1)));
+        double scale = Math.cos(angle) / Math.sqrt(1 - squared * Math.pow(Math.sin(angle), 2));
+        return definition.replaceAll("\\+(lat_ts|k|k_0)=\\S+", "") + " +k_0=" + scale;
     }
 }

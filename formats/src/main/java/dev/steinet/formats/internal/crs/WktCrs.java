@@ -1,5 +1,6 @@
 package dev.steinet.formats.internal.crs;
 
+import dev.steinet.formats.internal.text.LengthUnits;
 import dev.steinet.formats.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads a system from WKT, as in a .prj file: by its code, or else by its parameters. proj4j reads no WKT. */
+/** Reads a system from WKT, as in a .prj file: by its code, else by its parameters, else by its name. proj4j reads no WKT. */
 final class WktCrs {
     private static final int LONGEST = 20_000;
     private static final String NUMBER = "\\s*,\\s*([-+]?\\d+\\.?\\d*(?:[eE][-+]?\\d+)?)";
@@ -65,14 +66,28 @@ final class WktCrs {
     static Crs read(String text) {
         // Heights do not count, so a compound system is its first part.
         String wkt = text.substring(0, Math.min(text.length(), LONGEST))
-                .replaceFirst("^COMPD_CS" + NAME + "\\s*,\\s*", "")
-                .replaceFirst("(?s),\\s*VERT_?CS\\[.*", "");
+                .replaceFirst("^(COMPD_CS|COMPOUNDCRS)" + NAME + "\\s*,\\s*", "")
+                .replaceFirst("(?s),\\s*VERT_?CR?S\\[.*", "");
         Matcher code = OWN_CODE.matcher(wkt);
         return Optional.of(code)
                 .filter(Matcher::find)
                 .map(found -> Crs.named(found.group(1)))
                 .filter(Crs::isLocated)
-                .orElseGet(() -> new WktCrs(wkt).byParameters());
+                .orElseGet(() -> new WktCrs(wkt).byParametersOrName());
+    }
+
+    private Crs byParametersOrName() {
+        Crs spelled = byParameters();
+        return Optional.of(name)
+                .filter(any -> spelled.isUnknown())
+                .flatMap(Registry::definitionNamed)
+                .map(definition -> Crs.of(name, definition))
+                .filter(named -> named.isProjected()
+                        && LengthUnits.ratio(
+                                        named.metresPerUnit().orElseThrow(),
+                                        spelled.metresPerUnit().orElse(0))
+                                == 1)
+                .orElse(spelled);
     }
 
     private Crs byParameters() {
@@ -83,16 +98,30 @@ final class WktCrs {
                 && Math.abs(units.get(0) / Math.toRadians(1) - 1) < 1e-6
                 && first("PRIMEM\\[\"[^\"]*\"" + NUMBER).map(Double::valueOf).orElse(0.0) == 0;
         Optional<String> datum = usual ? datum() : Optional.empty();
-        if (wkt.startsWith("GEOGCS")) {
-            return Crs.of(name, datum.flatMap(known -> Projector.of("+proj=longlat " + known)));
+        if (wkt.matches("(?s)GEO[GD]CR?S.*")) {
+            return datum.filter(any -> wkt.startsWith("GEOGCS"))
+                    .map(known -> Crs.of(name, "+proj=longlat " + known))
+                    .orElseGet(() -> Crs.unknownDegrees(name, figures()));
         }
+        // A local system says that it is nowhere on the Earth, and so may be any other file's.
+        String stated = wkt.matches("(?s)(LOCAL_CS|ENGCRS).*") ? "" : figures();
         if (units.isEmpty() || !wkt.matches("(?s)(PROJCS|LOCAL_CS).*")) {
-            return Crs.unlocated(name, OptionalDouble.empty());
+            return Crs.unknown(name, stated, OptionalDouble.empty());
         }
         double metres = units.get(units.size() - 1);
-        Crs crs = Crs.of(
-                name, datum.flatMap(known -> projection(metres).flatMap(map -> Projector.of(map + " " + known))));
-        return crs.isLocated() ? crs : Crs.unlocated(name, OptionalDouble.of(metres));
+        return datum.flatMap(known -> projection(metres).map(map -> Crs.of(name, map + " " + known)))
+                .filter(Crs::isLocated)
+                .orElseGet(() -> Crs.unknown(name, stated, OptionalDouble.of(metres)));
+    }
+
+    /** Returns the parameters that are not 0, in a form in which two programs' spellings of one system agree. */
+    private String figures() {
+        return all("(?:PARAMETER|SPHEROID|ELLIPSOID)" + NAME + NUMBER)
+                .mapToDouble(figure -> Double.parseDouble(figure.group(2)))
+                .filter(figure -> figure != 0)
+                .sorted()
+                .mapToObj(figure -> String.valueOf((float) figure))
+                .collect(Collectors.joining(" ", "[", "]"));
     }
 
     private Optional<String> datum() {
@@ -102,8 +131,19 @@ final class WktCrs {
                         + (Double.parseDouble(axes.group(3)) == 0 ? " +b=" + axes.group(2) : " +rf=" + axes.group(3)));
         return first("TOWGS84\\[([-+\\d.,eE ]+)]")
                 .flatMap(shift -> ellipsoid.map(axes -> axes + " +towgs84=" + shift.replace(" ", "")))
-                .or(() -> first("DATUM" + NAME).flatMap(Projector::datum))
+                .or(() -> first("DATUM" + NAME).flatMap(Registry::datum).filter(this::hasItsEllipsoid))
+                .or(() ->
+                        first("GEOGCS" + NAME).flatMap(Registry::datumOfDegrees).filter(this::hasItsEllipsoid))
                 .or(() -> ellipsoid);
+    }
+
+    /** A name may have stood for another datum once. */
+    private boolean hasItsEllipsoid(String datum) {
+        double radius = Projector.of("+proj=longlat " + datum)
+                .map(Projector::equatorialRadius)
+                .orElse(0.0);
+        return all("SPHEROID" + NAME + NUMBER)
+                .allMatch(axes -> Math.abs(Double.parseDouble(axes.group(2)) - radius) < 1);
     }
 
     private Optional<String> projection(double metres) {

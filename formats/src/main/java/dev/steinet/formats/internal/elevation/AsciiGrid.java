@@ -14,7 +14,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 
 /** An ESRI ASCII grid: named numbers, and then the heights, row by row from the north. */
-record AsciiGrid(GridFile file, Lattice lattice, Crs crs, double noData, int headerWords) implements Grid {
+record AsciiGrid(GridFile file, Lattice lattice, Legend legend, int headerWords) implements Grid {
     private static final Set<String> KEYS = Set.of(
             "ncols",
             "nrows",
@@ -68,8 +68,8 @@ record AsciiGrid(GridFile file, Lattice lattice, Crs crs, double noData, int hea
         return new AsciiGrid(
                 file,
                 lattice.checked(file.name()),
-                file.systemBeside(),
-                header.getOrDefault("nodata_value", Double.NaN),
+                Legend.of(Crs.UNKNOWN, header.getOrDefault("nodata_value", Double.NaN))
+                        .with(file),
                 2 * header.size());
     }
 
@@ -92,10 +92,7 @@ record AsciiGrid(GridFile file, Lattice lattice, Crs crs, double noData, int hea
             for (int row = window.top(); row < window.bottom(); row++) {
                 words.skip(window.left());
                 for (int column = window.left(); column < window.right(); column++) {
-                    double height = words.number();
-                    if (height != noData) {
-                        sink.put(column, row, height);
-                    }
+                    sink.put(column, row, words.number());
                 }
                 words.skip(lattice.columns() - window.right());
             }

@@ -1,23 +1,29 @@
 package dev.steinet.formats.internal.elevation;
 
 import dev.steinet.formats.internal.crs.Crs;
-import dev.steinet.formats.internal.read.value.LengthUnits;
-import dev.steinet.formats.internal.text.Text;
+import dev.steinet.formats.internal.crs.HeightUnit;
+import dev.steinet.formats.internal.text.LengthUnits;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What the tags of a GeoTIFF say about where its cells are and what their values mean. */
 final class GeoKeys {
     private static final int PIXEL_SCALE = 33550;
     private static final int TIE_POINTS = 33922;
     private static final int TRANSFORMATION = 34264;
+    private static final int NUMBERS_OF_KEYS = 34736;
     private static final int GDAL_METADATA = 42112;
     private static final int GDAL_NO_DATA = 42113;
     private static final int MODEL_TYPE = 1024;
     private static final int RASTER_TYPE = 1025;
     private static final int GEOGRAPHIC_SYSTEM = 2048;
+    private static final int DATUM = 2050;
+    private static final int ELLIPSOID = 2056;
     private static final int PROJECTED_SYSTEM = 3072;
     private static final int PROJECTION = 3074;
     private static final int LINEAR_UNIT = 3076;
@@ -26,12 +32,28 @@ final class GeoKeys {
     private static final int GEOGRAPHIC = 2;
     private static final int PIXEL_IS_POINT = 2;
     private static final int USER_DEFINED = 32767;
+    private static final int WGS84_DATUM = 6326;
+    private static final int WGS84_ELLIPSOID = 7030;
     private static final int UTM_NORTH = 16000;
     private static final int UTM_SOUTH = 16100;
     private static final int UTM_ZONES = 60;
-    private static final Map<Integer, Double> METRES_PER_UNIT = Map.of(9001, 1.0, 9002, 0.3048, 9003, 1200 / 3937.0);
-    // NAVD88 and NGVD29, whose codes alone tell the unit.
-    private static final Map<Integer, Integer> UNIT_OF_VERTICAL_SYSTEM = Map.of(6360, 9003, 5702, 9003, 8228, 9002);
+    private static final Map<Integer, Double> METRES_PER_UNIT = Map.of(
+            9001,
+            1.0,
+            9002,
+            0.3048,
+            9003,
+            1200 / 3937.0,
+            9005,
+            0.3047972654,
+            9095,
+            0.3048007491,
+            9036,
+            1000.0,
+            1033,
+            0.01,
+            1025,
+            0.001);
     private static final Pattern ESRI_WKT = Pattern.compile("ESRI PE String = ([^|]+)");
 
     private final TiffTags tags;
@@ -72,36 +94,58 @@ final class GeoKeys {
                 matrix[5]);
     }
 
-    /** A system that is spelled out key by key is known only if it is UTM, or comes with its WKT. */
-    Crs crs() {
-        int code = tags.key(tags.key(MODEL_TYPE) == GEOGRAPHIC ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM);
-        double unit = METRES_PER_UNIT.getOrDefault(tags.key(LINEAR_UNIT), Double.NaN);
+    Legend legend(boolean bytes) {
+        return new Legend(
+                crs(),
+                Legend.number(file, tags.text(GDAL_NO_DATA), Double.NaN),
+                Legend.number(file, item("scale"), 1),
+                Legend.number(file, item("offset"), 0),
+                metresPerHeight(),
+                bytes);
+    }
+
+    /** A system that is spelled out key by key is known only if it is UTM or WGS84, or comes with its WKT. */
+    private Crs crs() {
+        boolean inDegrees = tags.key(MODEL_TYPE) == GEOGRAPHIC;
+        int code = tags.key(inDegrees ? GEOGRAPHIC_SYSTEM : PROJECTED_SYSTEM);
+        OptionalDouble unit = unitOf(LINEAR_UNIT);
         Matcher wkt = ESRI_WKT.matcher(tags.textOfKeys());
-        Crs named = code > 0 && code != USER_DEFINED
-                ? Crs.named("EPSG:" + code)
-                : wkt.find() ? Crs.named(wkt.group(1)) : utm(unit).orElseGet(file::systemBeside);
-        // The key of the unit overrules the code, whose projection then no longer fits.
-        boolean otherUnit = !Double.isNaN(unit)
+        Crs named;
+        if (code > 0 && code != USER_DEFINED) {
+            named = Crs.named("EPSG:" + code);
+        } else if (wkt.find()) {
+            named = Crs.named(wkt.group(1));
+        } else if (inDegrees && (tags.key(DATUM) == WGS84_DATUM || tags.key(ELLIPSOID) == WGS84_ELLIPSOID)) {
+            named = Crs.WGS84;
+        } else if (code == USER_DEFINED) {
+            String numbers = Arrays.toString(tags.numbers(NUMBERS_OF_KEYS)) + tags.key(PROJECTION);
+            named = utm(unit.orElse(Double.NaN))
+                    .orElse(Crs.unknown("user-defined", numbers, inDegrees ? OptionalDouble.empty() : unit));
+        } else {
+            named = utm(unit.orElse(Double.NaN)).orElse(Crs.UNKNOWN);
+        }
+        // The key of the unit overrules the code's.
+        boolean otherUnit = unit.isPresent()
+                && !inDegrees
                 && !named.isGeographic()
-                && LengthUnits.ratio(unit, named.metresPerUnit().orElse(0)) != 1;
-        return otherUnit ? Crs.plain(unit) : named;
+                && LengthUnits.ratio(unit.getAsDouble(), named.metresPerUnit().orElse(0)) != 1;
+        return otherUnit ? named.inUnit(unit.getAsDouble()) : named;
     }
 
-    double noData() {
-        return number(tags.text(GDAL_NO_DATA), Double.NaN);
+    private OptionalDouble metresPerHeight() {
+        OptionalDouble ofCode = HeightUnit.ofCode(tags.key(VERTICAL_SYSTEM));
+        OptionalDouble named = Legend.first(
+                LengthUnits.in(item("unittype")),
+                ofCode.orElse(1) == 1 ? unitOf(VERTICAL_UNIT) : ofCode,
+                ofCode,
+                HeightUnit.ofPrj(tags.textOfKeys()));
+        return ofCode.orElse(1) < 0 ? OptionalDouble.of(-Math.abs(named.orElseThrow())) : named;
     }
 
-    double scale() {
-        return number(item("scale"), 1);
-    }
-
-    double offset() {
-        return number(item("offset"), 0);
-    }
-
-    double metresPerHeight() {
-        int unit = UNIT_OF_VERTICAL_SYSTEM.getOrDefault(tags.key(VERTICAL_SYSTEM), tags.key(VERTICAL_UNIT));
-        return LengthUnits.in(item("unittype")).orElse(METRES_PER_UNIT.getOrDefault(unit, 1.0));
+    private OptionalDouble unitOf(int key) {
+        return Stream.ofNullable(METRES_PER_UNIT.get(tags.key(key)))
+                .mapToDouble(metres -> metres)
+                .findFirst();
     }
 
     private Optional<Crs> utm(double unit) {
@@ -120,14 +164,5 @@ final class GeoKeys {
         Matcher item = Pattern.compile("role=\"" + role + "\"[^<>]{0,200}>([^<]{0,200})<")
                 .matcher(tags.text(GDAL_METADATA));
         return item.find() ? item.group(1) : "";
-    }
-
-    private double number(String text, double otherwise) {
-        String value = Text.strip(text);
-        try {
-            return value.isEmpty() || value.matches("(?i)[-+]?(nan|inf)") ? otherwise : Double.parseDouble(value);
-        } catch (NumberFormatException malformed) {
-            throw file.error("has " + Text.quote(value) + " for its scale, offset or no-data value");
-        }
     }
 }

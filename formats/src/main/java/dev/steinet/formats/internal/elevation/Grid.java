@@ -1,12 +1,10 @@
 package dev.steinet.formats.internal.elevation;
 
-import dev.steinet.formats.internal.crs.Crs;
-
 /** An elevation file whose header has been read. Every failure is an {@link dev.steinet.formats.model.InputException}. */
 interface Grid {
-    /** Takes the height of a cell in metres. */
+    /** Takes the value of a cell. */
     interface Sink {
-        void put(int column, int row, double height);
+        void put(int column, int row, double value);
     }
 
     String name();
@@ -15,8 +13,8 @@ interface Grid {
 
     Lattice lattice();
 
-    Crs crs();
+    Legend legend();
 
-    /** Hands over the cells of a window within the grid, but for those that the file marks as having no data. */
+    /** Hands over the values of a window within the grid as they are stored, and NaN for a cell that is masked. */
     void read(Window window, Sink sink);
 }

@@ -1,7 +1,7 @@
 package dev.steinet.formats.internal.elevation;
 
+import dev.steinet.formats.internal.PartOfFile;
 import dev.steinet.formats.internal.Source;
-import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.model.InputException;
 import java.io.BufferedInputStream;
@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
@@ -27,10 +29,19 @@ import java.util.zip.ZipFile;
 record GridFile(Path path, String entry, boolean gzipped) {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int HEAD_BYTES = 512;
-    private static final int LONGEST_WKT = 20_000;
+    private static final int LONGEST_TEXT = 1 << 20;
 
     /** Returns the grids in a file, which it tells from the content; only an SRTM tile has nothing but its name. */
-    static List<Grid> gridsIn(Path path) {
+    static List<Grid> gridsIn(Path named) {
+        PartOfFile part = PartOfFile.of(named);
+        List<Grid> grids = gridsIn(part.file(), part.name());
+        if (part.name().isPresent() && !grids.get(0).name().startsWith(part.file() + "!")) {
+            throw new InputException(part.file().toString(), "has no layers to pick from");
+        }
+        return grids;
+    }
+
+    private static List<Grid> gridsIn(Path path, Optional<String> only) {
         if (Files.isDirectory(path)) {
             throw new InputException(path.toString(), "is a folder, not a file");
         }
@@ -45,10 +56,13 @@ record GridFile(Path path, String entry, boolean gzipped) {
         List<Grid> grids = bare.entries().stream()
                 .filter(name -> Set.of("hgt", "asc", "tif", "tiff").contains(Text.extension(name))
                         && !name.startsWith("__MACOSX/"))
+                .filter(name -> only.map(wanted -> name.matches("(?is)(.*/)?" + Pattern.quote(wanted) + "(\\.\\w+)?"))
+                        .orElse(true))
                 .map(name -> new GridFile(path, name, false).grid())
                 .toList();
         if (grids.isEmpty()) {
-            throw bare.error("is an archive, but holds no .hgt or .asc file");
+            throw bare.error("is an archive, but holds no .hgt or .asc file"
+                    + only.map(name -> " named " + Text.quote(name)).orElse(""));
         }
         return grids;
     }
@@ -80,20 +94,25 @@ record GridFile(Path path, String entry, boolean gzipped) {
         }
     }
 
-    /** Returns the system that a .prj file beside this one names. */
-    Crs systemBeside() {
-        String stem = (entry.isEmpty() ? String.valueOf(path.getFileName()) : entry)
-                .replaceFirst("(?i)(\\.[^./]*)?(\\.gz)?$", "");
-        return Stream.of(stem + ".prj", stem + ".PRJ")
+    /** Returns the start of the text of a file beside this one, or nothing. */
+    String textBeside(String extension, boolean appended) {
+        return beside(extension, appended)
+                .map(other -> other.start(LONGEST_TEXT))
+                .orElse("");
+    }
+
+    /** Returns the file whose name has an extension, in lower or upper case, after this one's or in place of its last. */
+    Optional<GridFile> beside(String extension, boolean appended) {
+        String own = entry.isEmpty() ? String.valueOf(path.getFileName()) : entry;
+        String stem = own.replaceFirst(appended ? "(?i)\\.gz$" : "(?i)(\\.[^./]*)?(\\.gz)?$", "");
+        return Stream.of(stem + extension, stem + extension.toUpperCase(Locale.ROOT), own + extension)
                 .filter(name -> entry.isEmpty()
                         ? Files.isRegularFile(path.resolveSibling(name))
                         : entries().contains(name))
                 .map(name -> entry.isEmpty()
                         ? new GridFile(path.resolveSibling(name), "", false)
                         : new GridFile(path, name, false))
-                .findFirst()
-                .map(prj -> Crs.named(prj.start(LONGEST_WKT)))
-                .orElse(Crs.UNKNOWN);
+                .findFirst();
     }
 
     private Grid grid() {

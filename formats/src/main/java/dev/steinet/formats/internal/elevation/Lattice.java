@@ -10,6 +10,7 @@ import dev.steinet.formats.model.InputException;
  */
 record Lattice(int columns, int rows, double x, double y, double stepX, double stepY) {
     private static final int MOST_CELLS_A_SIDE = 1 << 22;
+    private static final double SAME_STEP = 0.999;
 
     /** Throws unless this describes a grid. */
     Lattice checked(String file) {
@@ -22,6 +23,15 @@ record Lattice(int columns, int rows, double x, double y, double stepX, double s
             throw new InputException(file, "has no usable corner or size of cells");
         }
         return this;
+    }
+
+    /** Returns the columns of whichever lattice has the narrower, and the rows of whichever has the shorter. */
+    Lattice refinedBy(Lattice other) {
+        boolean narrower = Math.abs(other.stepX) < SAME_STEP * Math.abs(stepX);
+        boolean shorter = Math.abs(other.stepY) < SAME_STEP * Math.abs(stepY);
+        Lattice across = narrower ? other : this;
+        Lattice down = shorter ? other : this;
+        return new Lattice(across.columns, down.rows, across.x, down.y, across.stepX, down.stepY);
     }
 
     /** Tells whether the numbers can only be meant as longitudes and latitudes. */

@@ -2,7 +2,7 @@ package dev.steinet.formats.internal.elevation;
 
 import dev.steinet.formats.internal.Footprint;
 import dev.steinet.formats.internal.crs.Crs;
-import dev.steinet.formats.internal.read.value.LengthUnits;
+import dev.steinet.formats.internal.text.LengthUnits;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.model.InputException;
 import dev.steinet.ground.Terrain;
@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 
-/** Elevation files on one lattice, of which the part around some points is read into a {@link Terrain}. */
+/** Elevation files in one system, of which the part around some points is read into a {@link Terrain}. */
 public final class Mosaic {
     /** Takes a position of the deployment to the coordinates of the files, or to NaN. */
     @FunctionalInterface
@@ -23,93 +23,117 @@ public final class Mosaic {
         double[] apply(double x, double y);
     }
 
-    // In cells: how far off the lattice the corners of a tile may be.
-    private static final double MISALIGNMENT = 0.01;
-    private static final double FARTHEST_TILE = 1 << 29;
     // So that every small void that a path meets lies wholly in the window.
     private static final int HALO = Voids.WIDEST + 4;
     private static final long MOST_CELLS_FOR_A_MARGIN = 40_000_000;
     private static final long MOST_CELLS = 1_000_000_000;
-    // In metres. Files mark a lack of data with such numbers, also without saying so.
-    private static final double FARTHEST_FROM_SEA_LEVEL = 20_000;
-    private static final double USUAL_NO_DATA = -9999;
 
     private final List<Grid> grids;
-    private final Grid first;
+    private final Surface surface;
+    private final Crs crs;
+    // That of the first file, or as fine as the finest.
+    private final Lattice lattice;
 
-    private Mosaic(List<Grid> grids) {
+    private Mosaic(List<Grid> grids, Surface surface) {
         this.grids = grids;
-        first = grids.get(0);
+        this.surface = surface;
+        crs = grids.stream()
+                .map(grid -> grid.legend().crs())
+                .filter(own -> !own.name().isEmpty())
+                .findFirst()
+                .orElse(grids.get(0).legend().crs());
+        lattice = grids.stream().map(Grid::lattice).reduce(Lattice::refinedBy).orElseThrow();
+        for (Grid grid : grids) {
+            if (!grid.legend().crs().equals(crs) && !grid.legend().crs().name().isEmpty()) {
+                throw new InputException(
+                        grid.name(), "has another system than the tiles before it; gdalwarp joins such files into one");
+            }
+        }
     }
 
     /** Reads the headers of one or more files. */
-    public static Mosaic open(List<Path> files) {
+    public static Mosaic open(List<Path> files, Surface surface) {
         return new Mosaic(
-                files.stream().flatMap(file -> GridFile.gridsIn(file).stream()).toList());
+                files.stream().flatMap(file -> GridFile.gridsIn(file).stream()).toList(), surface);
     }
 
     /** Returns what messages call the first file. */
-    private String name() {
-        return first.name();
+    public String name() {
+        return grids.get(0).name();
     }
 
     /** Returns the system that the files name, if one of them does. */
     public Crs crs() {
-        return grids.stream()
-                .map(Grid::crs)
-                .filter(crs -> !crs.equals(Crs.UNKNOWN))
-                .findFirst()
-                .orElse(Crs.UNKNOWN);
+        return crs;
     }
 
     /**
      * Reads the heights under a field.
      *
-     * @param ofSensors the system of the sensors' coordinates as they were given, and so of files that name none
+     * @param ofSensors the system of the sensors' file, and so of files that name none
+     * @param given the system that the user named, which comes before that
      */
-    public Terrain read(Footprint field, Crs ofSensors, Consumer<String> notes, Consumer<String> warnings) {
+    public Terrain read(
+            Footprint field, Crs ofSensors, Optional<Crs> given, Consumer<String> notes, Consumer<String> warnings) {
+        Consumer<String> note = text -> notes.accept(Text.located(name(), 0, text));
+        Consumer<String> warn = text -> warnings.accept(Text.located(name(), 0, text));
         if (field.isOnEarth()) {
-            Crs system = systemOnEarth(ofSensors);
-            return read(system::fromEarth, system.isGeographic(), field, notes, warnings);
+            Crs system = systemOnEarth(ofSensors, given, warn);
+            warnOfDoubts(system, warn);
+            return read(system::fromEarth, system.isGeographic(), field, note, warn);
         }
-        if (crs().needsEarth()) {
+        if (crs.needsEarth() || crs.isUnknownDegrees()) {
             throw new InputException(
                     name(),
-                    "is in " + crs().name()
+                    "is in " + crs.name()
                             + ", but the sensors are not on the Earth; give them columns lat and lon, or name their system with --crs");
         }
-        double unit = ofSensors.metresPerUnit().orElse(crs().metresPerUnit().orElse(1));
-        double ratio = LengthUnits.ratio(unit, crs().metresPerUnit().orElse(unit));
-        return read((x, y) -> new double[] {x * ratio, y * ratio}, false, field, notes, warnings)
+        crs.requireMeets(ofSensors, name(), "gdalwarp");
+        double unit = ofSensors.metresPerUnit().orElse(crs.metresPerUnit().orElse(1));
+        double ratio = LengthUnits.ratio(unit, crs.metresPerUnit().orElse(unit));
+        warnOfDoubts(crs.metresPerUnit().isPresent() ? crs : ofSensors, warn);
+        return read((x, y) -> new double[] {x * ratio, y * ratio}, false, field, note, warn)
                 .withMetresPerUnit(unit);
     }
 
-    private Crs systemOnEarth(Crs ofSensors) {
-        if (crs().isLocated()) {
-            return crs();
+    private Crs systemOnEarth(Crs ofSensors, Optional<Crs> given, Consumer<String> warn) {
+        boolean inDegrees = crs.metresPerUnit().isEmpty() && lattice.looksLikeDegrees();
+        if (crs.isLocated()) {
+            return crs;
         }
-        if (crs().metresPerUnit().isEmpty() && first.lattice().looksLikeDegrees()) {
-            return Crs.WGS84;
+        if (crs.isUnknown()) {
+            Crs named = given.filter(system -> system.isGeographic() == inDegrees)
+                    .orElseThrow(() -> crs.refusal(name(), "gdalwarp"));
+            warn.accept(crs.replacedBy(named));
+            return named;
         }
-        if (!ofSensors.isProjected()) {
+        if (!inDegrees && !given.orElse(ofSensors).isProjected()) {
             throw new InputException(
                     name(),
-                    (crs().name().isEmpty()
-                                    ? "names no coordinate system"
-                                    : "is in " + crs().name() + ", which Steinet does not know")
-                            + ", and the sensors are on the Earth; name its system with --crs, or convert it with gdalwarp -t_srs EPSG:4326");
+                    "names no coordinate system, and the sensors are on the Earth; name its system with --crs, or convert it with gdalwarp -t_srs EPSG:4326");
         }
-        return ofSensors;
+        return inDegrees ? Crs.WGS84 : given.orElse(ofSensors);
+    }
+
+    private void warnOfDoubts(Crs system, Consumer<String> warn) {
+        List<Legend> unmeasured = grids.stream()
+                .map(Grid::legend)
+                .filter(legend -> legend.metresPerHeight().isEmpty()
+                        && surface.metresPerHeight().isEmpty())
+                .toList();
+        if (!unmeasured.isEmpty() && system.metresPerUnit().orElse(1) != 1) {
+            warn.accept(
+                    "its positions are not in metres, and it names no unit of its heights; they are taken as metres, and --terrain-unit ft makes them feet");
+        }
+        if (unmeasured.stream().anyMatch(legend -> legend.bytes() && legend.scale() == 1 && legend.offset() == 0)) {
+            warn.accept(
+                    "has 8-bit values, as a hillshade or another picture does; they are taken as heights in metres");
+        }
     }
 
     /** Reads the window that holds the field, and as much of a margin as is not too large. */
     private Terrain read(
-            Projection projection,
-            boolean inDegrees,
-            Footprint field,
-            Consumer<String> notes,
-            Consumer<String> warnings) {
-        Lattice lattice = first.lattice();
+            Projection projection, boolean inDegrees, Footprint field, Consumer<String> note, Consumer<String> warn) {
         double[] firstDevice = projection.apply(field.firstDevice()[0], field.firstDevice()[1]);
         double centre = Double.isFinite(firstDevice[0]) ? firstDevice[0] : lattice.x();
         DoubleUnaryOperator nearCentre = x -> inDegrees ? x - 360 * Math.rint((x - centre) / 360) : x;
@@ -125,61 +149,57 @@ public final class Mosaic {
                 (place[1] - lattice.y()) / lattice.stepY()
             };
         };
-        List<Window> tiles = grids.stream()
-                .map(grid -> placeOf(grid, startOf.applyAsDouble(grid.lattice()) - start))
+        List<Tile> tiles = grids.stream()
+                .map(grid -> Tile.of(grid, lattice, startOf.applyAsDouble(grid.lattice()) - start))
                 .toList();
-        Window all = tiles.stream().reduce(Window::joining).orElseThrow();
-        Window window = choose(around(field.outline(), onLattice), field.widerOutlines(), onLattice, all);
+        Window all = tiles.stream().map(Tile::extent).reduce(Window::joining).orElseThrow();
+        Window window = choose(around(field.outline(), onLattice, HALO), field.widerOutlines(), onLattice, all);
         if (window.cells() == 0) {
             throw new InputException(
                     name(),
                     "covers none of the devices: it runs from " + corner(0, 0) + " to "
-                            + corner(lattice.columns(), lattice.rows()) + ", and the first is at "
+                            + corner(
+                                    grids.get(0).lattice().columns(),
+                                    grids.get(0).lattice().rows()) + ", and the first is at "
                             + spelled(firstDevice));
         }
         float[] heights = heightsIn(window, tiles);
-        notes.accept(Text.located(
-                name(),
-                0,
-                first.format() + (crs().name().isEmpty() ? "" : " in " + crs().name())
-                        + (grids.size() > 1 ? ", with " + Text.count(grids.size() - 1L, "other tile") : "") + "; read "
-                        + window.columns() + " by " + window.rows() + " cells"));
-        BitSet filled = fillVoids(heights, window, warnings);
+        note.accept(describe(window, tiles));
+        Terrain terrain = Terrain.of(window.columns(), heights, (x, y) -> {
+            double[] cell = onLattice.cellOf(x, y);
+            cell[0] -= window.left();
+            cell[1] -= window.top();
+            return cell;
+        });
+        BitSet filled = fillVoids(heights, window, warn);
+        if (surface.seaLevel().isEmpty()) {
+            Sea.guess(
+                    heights, field.sensors().stream().mapToDouble(sensor -> terrain.heightAt(sensor.position())), warn);
+        } else if (Double.isFinite(surface.seaLevel().getAsDouble())) {
+            Sea.flood(heights, surface.seaLevel().getAsDouble(), true);
+        }
+        warnOfGaps(heights, window, around(field.outline(), onLattice, 0).meeting(window), warn);
         blankCutEdges(heights, window, all);
-        return Terrain.of(window.columns(), heights, (x, y) -> {
-                    double[] cell = onLattice.cellOf(x, y);
-                    cell[0] -= window.left();
-                    cell[1] -= window.top();
-                    return cell;
-                })
-                .withFilledVoids(filled);
+        return terrain.withFilledVoids(filled);
     }
 
-    private Window placeOf(Grid grid, double east) {
-        Lattice own = grid.lattice();
-        Lattice lattice = first.lattice();
-        double left = east / lattice.stepX();
-        double top = (own.y() - lattice.y()) / lattice.stepY();
-        double misfit = DoubleStream.of(
-                        left - Math.rint(left),
-                        top - Math.rint(top),
-                        own.columns() * (own.stepX() / lattice.stepX() - 1),
-                        own.rows() * (own.stepY() / lattice.stepY() - 1))
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        if (!(misfit <= MISALIGNMENT && Math.abs(left) + Math.abs(top) < FARTHEST_TILE)
-                || !(grid.crs().equals(crs()) || grid.crs().equals(Crs.UNKNOWN))) {
-            throw new InputException(
-                    grid.name(),
-                    "has another system or other cells than " + name() + "; gdalwarp joins such files into one");
-        }
-        return new Window((int) Math.rint(left), (int) Math.rint(top), own.columns(), own.rows());
+    private String describe(Window window, List<Tile> tiles) {
+        double unit = unitOf(grids.get(0));
+        return grids.get(0).format() + (crs.name().isEmpty() ? "" : " in " + crs.name())
+                + (grids.size() > 1 ? ", with " + Text.count(grids.size() - 1L, "other tile") : "")
+                + (tiles.stream().allMatch(Tile::isOnLattice) ? "" : ", interpolated to the finest cells")
+                + (unit == 1 ? "" : "; heights times " + Text.rounded(unit, 7) + " are metres")
+                + "; read " + window.columns() + " by " + window.rows() + " cells";
+    }
+
+    private double unitOf(Grid grid) {
+        return Legend.first(surface.metresPerHeight(), grid.legend().metresPerHeight())
+                .orElse(1);
     }
 
     private Window choose(Window needed, List<List<double[]>> margins, Terrain.Georeference onLattice, Window all) {
         Window window = margins.stream()
-                .map(margin -> needed.joining(around(margin, onLattice)).meeting(all))
+                .map(margin -> needed.joining(around(margin, onLattice, HALO)).meeting(all))
                 .filter(wider -> wider.cells() <= MOST_CELLS_FOR_A_MARGIN
                         && needed.meeting(all).cells() > 0)
                 .findFirst()
@@ -193,58 +213,56 @@ public final class Mosaic {
         return window;
     }
 
-    private static Window around(List<double[]> points, Terrain.Georeference onLattice) {
+    private static Window around(List<double[]> points, Terrain.Georeference onLattice, int halo) {
         return points.stream()
                 .map(point -> onLattice.cellOf(point[0], point[1]))
-                .filter(cell -> Math.abs(cell[0]) + Math.abs(cell[1]) < FARTHEST_TILE)
+                .filter(cell -> Math.abs(cell[0]) + Math.abs(cell[1]) < Tile.FARTHEST)
                 .map(cell -> new Window(
-                        (int) Math.floor(cell[0]) - HALO, (int) Math.floor(cell[1]) - HALO, 2 * HALO + 2, 2 * HALO + 2))
+                        (int) Math.floor(cell[0]) - halo, (int) Math.floor(cell[1]) - halo, 2 * halo + 2, 2 * halo + 2))
                 .reduce(Window::joining)
                 .orElse(new Window(0, 0, 0, 0));
     }
 
-    private float[] heightsIn(Window window, List<Window> tiles) {
-        float[] heights;
+    private float[] heightsIn(Window window, List<Tile> tiles) {
         try {
-            heights = new float[(int) window.cells()];
+            float[] heights = new float[(int) window.cells()];
+            Arrays.fill(heights, Float.NaN);
+            // Backwards, so that where tiles overlap the first with data counts.
+            for (int at = tiles.size() - 1; at >= 0; at--) {
+                tiles.get(at).paint(window, heights, unitOf(grids.get(at)));
+            }
+            return heights;
         } catch (OutOfMemoryError tooLarge) {
             throw new InputException(
                     name(),
                     "the devices span " + window.columns() + " by " + window.rows()
                             + " cells, which is too many for the memory; allow more with, for example, JAVA_OPTS=-Xmx8g");
         }
-        Arrays.fill(heights, Float.NaN);
-        // Backwards, so that where tiles overlap the first with data counts.
-        for (int at = grids.size() - 1; at >= 0; at--) {
-            Window tile = tiles.get(at);
-            Window part = window.meeting(tile);
-            if (part.cells() > 0) {
-                grids.get(at).read(part.shifted(-tile.left(), -tile.top()), (column, row, height) -> {
-                    if (Math.abs(height) <= FARTHEST_FROM_SEA_LEVEL && height != USUAL_NO_DATA) {
-                        heights[
-                                        (row + tile.top() - window.top()) * window.columns()
-                                                + column
-                                                + tile.left()
-                                                - window.left()] =
-                                (float) height;
-                    }
-                });
-            }
-        }
-        return heights;
     }
 
-    private BitSet fillVoids(float[] heights, Window window, Consumer<String> warnings) {
+    private static BitSet fillVoids(float[] heights, Window window, Consumer<String> warn) {
         Voids voids = new Voids(heights, window.columns());
         voids.fill();
         if (voids.filled() > 0) {
-            warnings.accept(Text.located(
-                    name(),
-                    0,
-                    "filled " + Text.count(voids.filled(), "small void") + " ("
-                            + Text.count(voids.filledCells().cardinality(), "cell") + ") from the heights around"));
+            warn.accept("filled " + Text.count(voids.filled(), "small void") + " ("
+                    + Text.count(voids.filledCells().cardinality(), "cell") + ") from the heights around");
+        }
+        int inSeams = voids.fillSeams();
+        if (inSeams > 0) {
+            warn.accept("filled " + Text.count(inSeams, "cell") + " of seams and other thin voids from either side");
         }
         return voids.filledCells();
+    }
+
+    private static void warnOfGaps(float[] heights, Window window, Window amongDevices, Consumer<String> warn) {
+        long[] missing = {0};
+        amongDevices.forEachCell(
+                (column, row) -> missing[0] += Float.isNaN(heights[window.indexOf(column, row)]) ? 1 : 0);
+        if (missing[0] > 0) {
+            warn.accept(
+                    "has no data for " + Text.rounded(100.0 * missing[0] / amongDevices.cells(), 2)
+                            + "% of the ground among the devices, and a path over that is no link; if it is sea, give --sea-level 0");
+        }
     }
 
     /** Terrain is level beyond its outermost cells, which is untrue where the files go on. */
@@ -265,10 +283,9 @@ public final class Mosaic {
     }
 
     private String corner(int column, int row) {
-        Lattice lattice = first.lattice();
-        return spelled(new double[] {
-            lattice.x() + (column - 0.5) * lattice.stepX(), lattice.y() + (row - 0.5) * lattice.stepY()
-        });
+        Lattice first = grids.get(0).lattice();
+        return spelled(
+                new double[] {first.x() + (column - 0.5) * first.stepX(), first.y() + (row - 0.5) * first.stepY()});
     }
 
     private static String spelled(double[] point) {

@@ -40,8 +40,8 @@ record SrtmTile(GridFile file, Lattice lattice) implements Grid {
     }
 
     @Override
-    public Crs crs() {
-        return Crs.WGS84;
+    public Legend legend() {
+        return Legend.of(Crs.WGS84, Short.MIN_VALUE);
     }
 
     @Override
@@ -52,10 +52,7 @@ record SrtmTile(GridFile file, Lattice lattice) implements Grid {
             for (int row = window.top(); row < window.bottom(); row++) {
                 new DataInputStream(stream).readFully(line.array());
                 for (int column = window.left(); column < window.right(); column++) {
-                    short height = line.getShort(Short.BYTES * column);
-                    if (height != Short.MIN_VALUE) {
-                        sink.put(column, row, height);
-                    }
+                    sink.put(column, row, line.getShort(Short.BYTES * column));
                 }
             }
             return line;

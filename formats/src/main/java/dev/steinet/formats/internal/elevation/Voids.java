@@ -8,10 +8,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Fills the small voids of a grid from their rims, by inverse squared distance. A fill depends on nothing else. */
+/**
+ * Fills the small voids of a grid from their rims, by inverse squared distance, and then thin ones of any length, such as
+ * the seam between two tiles, straight across. A fill depends on nothing else.
+ */
 final class Voids {
     /** In cells. A void that is longer or wider stays. */
     static final int WIDEST = 32;
+
+    private static final int WIDEST_SEAM = 2;
 
     private final float[] heights;
     private final int columns;
@@ -34,12 +39,39 @@ final class Voids {
         }
     }
 
+    /** Returns the number of cells filled. Rows come first, so that columns then close the crossing of two seams. */
+    int fillSeams() {
+        int before = filledCells.cardinality();
+        for (int row = 0; row < rows; row++) {
+            bridge(row * columns, 1, columns);
+        }
+        for (int column = 0; column < columns; column++) {
+            bridge(column, columns, rows);
+        }
+        return filledCells.cardinality() - before;
+    }
+
     int filled() {
         return filled;
     }
 
     BitSet filledCells() {
         return filledCells;
+    }
+
+    private void bridge(int start, int step, int count) {
+        int known = -1;
+        for (int at = 0; at < count; at++) {
+            float height = heights[start + at * step];
+            if (!Float.isNaN(height)) {
+                for (int gap = known + 1; gap < at && known >= 0 && at - known - 1 <= WIDEST_SEAM; gap++) {
+                    float before = heights[start + known * step];
+                    heights[start + gap * step] = before + (height - before) * (gap - known) / (at - known);
+                    filledCells.set(start + gap * step);
+                }
+                known = at;
+            }
+        }
     }
 
     /** Breadth first, so that a sea takes memory only for its front. */

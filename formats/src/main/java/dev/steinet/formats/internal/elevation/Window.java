@@ -2,6 +2,11 @@ package dev.steinet.formats.internal.elevation;
 
 /** A rectangle of cells, by its first column and row. */
 record Window(int left, int top, int columns, int rows) {
+    /** Takes a cell by its column and row. */
+    interface CellVisitor {
+        void visit(int column, int row);
+    }
+
     int right() {
         return left + columns;
     }
@@ -12,6 +17,19 @@ record Window(int left, int top, int columns, int rows) {
 
     long cells() {
         return (long) columns * rows;
+    }
+
+    void forEachCell(CellVisitor visitor) {
+        for (int row = top; row < bottom(); row++) {
+            for (int column = left; column < right(); column++) {
+                visitor.visit(column, row);
+            }
+        }
+    }
+
+    /** Returns the place of one of its cells in an array that holds them row after row. */
+    int indexOf(int column, int row) {
+        return (row - top) * columns + column - left;
     }
 
     Window shifted(int across, int down) {

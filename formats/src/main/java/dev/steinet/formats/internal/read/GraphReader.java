@@ -2,6 +2,7 @@ package dev.steinet.formats.internal.read;
 
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.json.JsonInput;
+import dev.steinet.formats.internal.read.context.Field;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.instances.StpFile;
@@ -24,9 +25,9 @@ import java.util.List;
 public final class GraphReader {
     private GraphReader() {}
 
-    /** Of the options, the instance and the decimal mark count. Costs on nodes are refused, lest they be lost. */
+    /** Of the options, the instance, the fields and the decimal mark count. It reads no costs of nodes, and refuses those of STP. */
     public static GraphFile read(Source source, ReadOptions options, Remarks remarks) {
-        NodeWeightedGraphFile read = withNodeCosts(source, options, remarks);
+        NodeWeightedGraphFile read = withNodeCosts(source, options.withField(Field.NODE_COST, Field.NONE), remarks);
         if (!read.nodeCosts().isEmpty()) {
             throw source.error("has weights on its nodes, which only nodeWeightedGraph reads");
         }
@@ -34,36 +35,39 @@ public final class GraphReader {
     }
 
     public static NodeWeightedGraphFile withNodeCosts(Source source, ReadOptions options, Remarks remarks) {
-        return source.withinMemory(() -> !Archive.matches(source) && StpFile.matches(source.head())
-                ? new StpGraph(source).read(options.instance(), remarks)
-                : new NodeWeightedGraphFile(dispatch(source, options, remarks), List.of()));
+        return source.withinMemory(() -> dispatch(source, options.forPartOf(source), remarks));
     }
 
-    private static GraphFile dispatch(Source source, ReadOptions options, Remarks remarks) {
-        boolean workbook = Archive.matches(source);
-
-        if (!workbook && options.instance().isPresent()) {
+    private static NodeWeightedGraphFile dispatch(Source source, ReadOptions options, Remarks remarks) {
+        if (Archive.matches(source)) {
+            return withFreeNodes(new TableGraph(source, options, remarks).read());
+        }
+        if (StpFile.matches(source.head())) {
+            return new StpGraph(source).read(options.instance(), remarks);
+        }
+        if (options.instance().isPresent()) {
             throw source.error("has no instances or sheets to pick from");
         }
-        if (workbook) {
-            return new TableGraph(source, options, remarks).read();
-        }
         return NamedGraphs.read(source, remarks)
-                .map(network -> network.toGraph(remarks))
+                .map(network -> network.toGraph(options, remarks))
                 .orElseGet(() -> text(source, options, remarks));
     }
 
-    private static GraphFile text(Source source, ReadOptions options, Remarks remarks) {
+    private static NodeWeightedGraphFile text(Source source, ReadOptions options, Remarks remarks) {
         String head = source.head();
         if (XmlElement.matches(head) || JsonInput.matches(source)) {
             throw source.error("is " + (XmlElement.matches(head) ? "XML" : "JSON")
                     + ", but a graph must be a table of edges, GraphML, GML, SNDlib, STP or TSPLIB");
         }
         if (TsplibFile.matches(head)) {
-            return new TsplibGraph(source).read(remarks);
+            return withFreeNodes(new TsplibGraph(source).read(remarks));
         }
         return NetworkxEdges.matches(head)
-                ? NetworkxEdges.read(source).toGraph(remarks)
-                : new TableGraph(source, options, remarks).read();
+                ? NetworkxEdges.read(source).toGraph(options, remarks)
+                : withFreeNodes(new TableGraph(source, options, remarks).read());
+    }
+
+    private static NodeWeightedGraphFile withFreeNodes(GraphFile graph) {
+        return new NodeWeightedGraphFile(graph, List.of());
     }
 }

@@ -53,7 +53,8 @@ public final class PointReader {
     }
 
     /** Reads points in the system that the file or the options name. */
-    public static ReadPoints read(Source source, ReadOptions options, Wanted wanted, Remarks remarks) {
+    public static ReadPoints read(Source source, ReadOptions given, Wanted wanted, Remarks remarks) {
+        ReadOptions options = given.forPartOf(source);
         return source.withinMemory(() -> Archive.matches(source)
                 ? archive(source, options, wanted, remarks)
                 : Layers.read(source, options.instance(), Layers.Shape.POINT)
@@ -69,7 +70,7 @@ public final class PointReader {
     public static ReadPoints relays(
             Source source, Deployment deployment, Crs ofSensors, ReadOptions options, Remarks remarks) {
         Wanted bare = Wanted.relaysIn(deployment.space());
-        Wanted wanted = deployment.linkRule().sight().isPresent() ? bare.keeping(SiteColumns.HEIGHT) : bare;
+        Wanted wanted = deployment.linkRule().sight().isPresent() ? bare.keeping(SiteColumns::mayUse) : bare;
         ReadPoints relays = inSpace(relays(source, options, wanted, remarks), wanted, ofSensors);
         Set<Device> sensors = new HashSet<>(deployment.sensors());
         relays.devices().stream().filter(sensors::contains).findFirst().ifPresent(twin -> {
@@ -81,10 +82,13 @@ public final class PointReader {
 
     /** Brings points into the wanted space; those that name no system are in that of the sensors' file. */
     public static ReadPoints inSpace(ReadPoints points, Wanted wanted, Crs ofSensors) {
-        ReadPoints read = points.beside(ofSensors);
-        if (read.devices().isEmpty()) {
-            return read;
+        if (points.devices().isEmpty()) {
+            return points;
         }
+        points.crs().requireMeets(ofSensors, points.source().name(), "ogr2ogr");
+        ReadPoints read = wanted.isOnEarth()
+                ? points.beside(ofSensors)
+                : points.inGridOf(ofSensors).beside(ofSensors);
         String plural = wanted.kind().noun + "s";
         if (wanted.isOnEarth() ? !read.crs().isLocated() : read.crs().isGeographic()) {
             throw read.source()
@@ -187,6 +191,6 @@ public final class PointReader {
         }
         return root.equals("gpx")
                 ? new GpxPoints(source, options, points).read(remarks)
-                : new KmlPoints(source, options, points).read(root);
+                : new KmlPoints(source, options, points).read(root, remarks);
     }
 }

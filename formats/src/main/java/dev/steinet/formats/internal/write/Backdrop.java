@@ -95,7 +95,8 @@ final class Backdrop {
     }
 
     private Envelope zoneBox() {
-        return new Footprint(devices, projection.isEarth(), OptionalDouble.empty()).widened(ZONE_MARGIN * extent);
+        return new Footprint(deployment.sensors(), devices, projection.isEarth(), OptionalDouble.empty())
+                .widened(ZONE_MARGIN * extent);
     }
 
     private List<List<Projection.Point>> rings(Geometry polygons) {

@@ -1,6 +1,7 @@
 package dev.steinet.formats.internal.write;
 
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
@@ -66,6 +67,13 @@ public final class CsvWriter {
     static de.siegmar.fastcsv.writer.CsvWriter open(Writer out) {
         return de.siegmar.fastcsv.writer.CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
+                .quoteStrategy(new QuoteStrategy() {
+                    /** A spreadsheet may split on these too. */
+                    @Override
+                    public boolean quoteNonEmpty(int line, int column, String cell) {
+                        return cell.contains(";") || cell.contains("\t");
+                    }
+                })
                 .bufferSize(0)
                 .build(out);
     }

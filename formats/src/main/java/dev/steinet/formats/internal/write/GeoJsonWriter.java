@@ -44,13 +44,13 @@ public final class GeoJsonWriter {
             json.writeNumberField("hops", hops.getAsInt());
         }
         for (Map.Entry<String, Double> figure :
-                PlanValues.figures(result, number).entrySet()) {
+                PlanValues.figures(result, number, true).entrySet()) {
             Json.number(json, figure.getKey(), figure.getValue());
         }
         json.writeEndObject();
         json.writeObjectFieldStart("geometry");
         json.writeStringField("type", "Point");
-        Json.numbers(json, "coordinates", device.position().toArray());
+        Json.numbers(json, "coordinates", PlanValues.degreesOf(result, number).toArray());
         json.writeEndObject();
     }
 
@@ -63,7 +63,8 @@ public final class GeoJsonWriter {
         json.writeStringField("v", to.id());
         json.writeNumberField("length", link.length());
         json.writeEndObject();
-        List<List<double[]>> parts = GeoLine.parts(from.position(), to.position());
+        List<List<double[]>> parts =
+                GeoLine.parts(PlanValues.degreesOf(result, link.u()), PlanValues.degreesOf(result, link.v()));
         json.writeObjectFieldStart("geometry");
         json.writeStringField("type", parts.size() == 1 ? "LineString" : "MultiLineString");
         json.writeFieldName("coordinates");

@@ -59,7 +59,7 @@ public final class MapWriter {
     private MapWriter() {}
 
     public static void write(DeploymentResult result, Writer out) throws IOException {
-        Map<String, Object> values = PlanValues.of(result);
+        Map<String, Object> values = PlanValues.of(result, false);
         values.put("verdict", result.hasPlan() ? "Verified" : "Not met");
         values.put(
                 "result",

@@ -2,6 +2,7 @@ package dev.steinet.formats.internal.write;
 
 import dev.steinet.formats.internal.Role;
 import dev.steinet.formats.internal.json.DeploymentJson;
+import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.text.ProblemText;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.install.Hops;
@@ -10,6 +11,7 @@ import dev.steinet.model.DeploymentResult;
 import dev.steinet.model.Device;
 import dev.steinet.model.Link;
 import dev.steinet.space.Earth;
+import dev.steinet.space.Position;
 import java.util.AbstractList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,20 +25,29 @@ import java.util.stream.Stream;
 /** A result as the templates see it. Items are made as they are written, so that a large plan is not held twice. */
 final class PlanValues {
     private final DeploymentResult result;
+    private final boolean inDegrees;
     private final boolean geographic;
     private final List<String> axes;
     private final Set<Integer> roots;
 
-    private PlanValues(DeploymentResult result) {
+    private PlanValues(DeploymentResult result, boolean inDegrees) {
+        this.inDegrees = inDegrees;
         this.result = result;
         roots = Set.copyOf(Hops.endsOf(result.deployment()));
-        geographic = result.deployment().space() instanceof Earth;
+        geographic = inDegrees || result.deployment().space() instanceof Earth;
         axes = Text.axisNames(result.deployment().space().dimension(), geographic);
     }
 
-    /** Returns values that the caller may add to. */
-    static Map<String, Object> of(DeploymentResult result) {
-        return new PlanValues(result).values();
+    /** Returns values that the caller may add to, with positions in degrees or as they were solved for. */
+    static Map<String, Object> of(DeploymentResult result, boolean inDegrees) {
+        return new PlanValues(result, inDegrees).values();
+    }
+
+    static Position degreesOf(DeploymentResult result, int device) {
+        return result.deployment()
+                .geolocation()
+                .orElseThrow()
+                .toEarth(result.device(device).position());
     }
 
     static <T> List<T> lazily(int size, IntFunction<T> item) {
@@ -70,8 +81,11 @@ final class PlanValues {
                 : device < sensors + result.deployment().existing().size() ? Role.EXISTING : Role.RELAY;
     }
 
-    /** Returns a device's {@code cost}, if it is a new relay and sites have prices, and its {@code height} over terrain. */
-    static Map<String, Double> figures(DeploymentResult result, int number) {
+    /**
+     * Returns a device's {@code cost}, if it is a new relay and sites have prices, and its {@code height} over terrain. If
+     * plain coordinates are written in degrees, it adds those, so that they read back to the last bit.
+     */
+    static Map<String, Double> figures(DeploymentResult result, int number, boolean inDegrees) {
         Deployment deployment = result.deployment();
         Device device = result.device(number);
         Role role = role(result, number);
@@ -80,6 +94,9 @@ final class PlanValues {
             figures.put("cost", deployment.costOf(device).orElseThrow());
         }
         DeploymentJson.savedHeight(deployment, device, role).ifPresent(height -> figures.put("height", height));
+        for (int axis = 0; axis < 2 && inDegrees && !(deployment.space() instanceof Earth); axis++) {
+            figures.put(ReadPoints.GRID_FIELDS.get(axis), device.position().get(axis));
+        }
         return figures;
     }
 
@@ -139,12 +156,12 @@ final class PlanValues {
 
     private Map<String, Object> device(int number) {
         Device device = result.device(number);
-        List<String> position = Text.exact(device.position());
+        List<String> position = Text.exact(positionOf(number));
         Map<String, Object> values = new HashMap<>();
         values.put("number", number);
         values.put("isRoot", roots.contains(number));
         values.put("id", device.id());
-        Map<String, Double> figures = figures(result, number);
+        Map<String, Double> figures = figures(result, number, inDegrees);
         values.put("hasFigures", !figures.isEmpty());
         values.put(
                 "figures",
@@ -159,16 +176,20 @@ final class PlanValues {
         }
         if (geographic) {
             // GPX takes longitudes from −180 up to but not including 180.
-            double longitude = Math.IEEEremainder(device.position().get(0), 360);
+            double longitude = Math.IEEEremainder(positionOf(number).get(0), 360);
             values.put("wrappedLon", Text.exact(longitude == 180 ? -180 : longitude));
         }
         return values;
     }
 
+    private Position positionOf(int device) {
+        return inDegrees ? degreesOf(result, device) : result.device(device).position();
+    }
+
     private Map<String, Object> link(Link link) {
         Device from = result.device(link.u());
         Device to = result.device(link.v());
-        Iterable<String> parts = () -> GeoLine.parts(from.position(), to.position()).stream()
+        Iterable<String> parts = () -> GeoLine.parts(positionOf(link.u()), positionOf(link.v())).stream()
                 .map(part -> part.stream()
                         .map(point -> Text.exact(point[0]) + "," + Text.exact(point[1]))
                         .collect(Collectors.joining(" ")))

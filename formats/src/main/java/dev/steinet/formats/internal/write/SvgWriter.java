@@ -58,7 +58,7 @@ public final class SvgWriter {
                 120 / Math.sqrt(points.size()),
                 result.deployment().linkRule().range().orElse(Double.POSITIVE_INFINITY) * scale / 4);
         double radius = Math.max(0.8, Math.min(5, room));
-        Map<String, Object> values = PlanValues.of(result);
+        Map<String, Object> values = PlanValues.of(result, false);
         values.put("width", WIDTH);
         values.put("height", height);
         values.put("footer", height - 18);

@@ -8,7 +8,8 @@ import java.io.Writer;
 public final class XmlWriter {
     private XmlWriter() {}
 
-    public static void write(String extension, DeploymentResult result, Writer out) throws IOException {
-        Templates.fill("plan." + extension, PlanValues.of(result), out);
+    public static void write(String extension, DeploymentResult result, boolean inDegrees, Writer out)
+            throws IOException {
+        Templates.fill("plan." + extension, PlanValues.of(result, inDegrees), out);
     }
 }

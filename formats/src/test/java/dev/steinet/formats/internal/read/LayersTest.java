@@ -34,7 +34,8 @@ class LayersTest {
     @ValueSource(strings = {"shapefiles.zip", "geopackage.zip"})
     void readsPointsAndPolygonsWithAttributes(String name) {
         Source source = sample(name);
-        ReadPoints masts = PointReader.read(source, ReadOptions.NONE, Wanted.SENSORS.keeping("height"), new Remarks());
+        ReadPoints masts =
+                PointReader.read(source, ReadOptions.NONE, Wanted.SENSORS.keeping("height"::equals), new Remarks());
         assertThat(masts.toPointSet().ids()).containsExactly("Mühle", "barn");
         assertThat(masts.crs().isProjected()).isTrue();
         assertThat(masts.details().get(1)).isEqualTo(new NamedValues(2, List.of("height"), List.of("7.5")));

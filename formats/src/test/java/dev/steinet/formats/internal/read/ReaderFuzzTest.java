@@ -8,6 +8,7 @@ import dev.steinet.formats.internal.Footprint;
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.elevation.Mosaic;
+import dev.steinet.formats.internal.elevation.Surface;
 import dev.steinet.formats.internal.read.collect.Plausibility;
 import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.read.context.DecimalMark;
@@ -110,14 +111,16 @@ class ReaderFuzzTest {
                     Optional.of("1"),
                     Optional.empty(),
                     Optional.of(DecimalMark.COMMA),
-                    Optional.empty()),
+                    Optional.empty(),
+                    Map.of()),
             new ReadOptions(
                     List.of("x", "3"),
                     true,
                     Optional.of("none"),
                     Optional.empty(),
                     Optional.empty(),
-                    Optional.empty()));
+                    Optional.empty(),
+                    Map.of()));
     private static final Problem PROBLEM =
             new Problem(Samples.PLANE, LpSpace.euclidean(2), 1, Requirements.uniform(3, 1));
 
@@ -179,9 +182,9 @@ class ReaderFuzzTest {
                 "SRID=32631;POLYGON Z ((499000 0 1, 501000 0 1, 501000 2000 1, 499000 0 1))".getBytes(UTF_8),
                 Samples.zip(Map.of("a.kml", GroundSamples.KML)));
         fuzz(seeds, "in", (mutant, random) -> {
-            ZoneFile zones = ZoneFile.read(Source.of("in", mutant), new Remarks());
+            ZoneFile zones = ZoneFile.read(Source.of("in", mutant), Optional.empty(), new Remarks());
             Area area = random.nextBoolean()
-                    ? zones.onEarth(Crs.UNKNOWN, new Remarks())
+                    ? zones.onEarth(Crs.UNKNOWN, Optional.empty(), new Remarks())
                     : zones.inPlane(Crs.UNKNOWN, new Remarks());
             assertThat(Areas.clipped(area, new Envelope(0, 3, 0, 3)).isValid()).isTrue();
         });
@@ -197,10 +200,10 @@ class ReaderFuzzTest {
                 GroundSamples.geoTiff(5, true),
                 GroundSamples.zipped("N00E000.hgt", GroundSamples.srtm()));
         fuzz(seeds, file.toString(), (mutant, random) -> {
-            Mosaic mosaic = Mosaic.open(List.of(Files.write(file, mutant)));
+            Mosaic mosaic = Mosaic.open(List.of(Files.write(file, mutant)), Surface.UNSAID);
             Footprint field = new Footprint(
-                    List.of(Samples.at("a", 0.5, 0.5)), mosaic.crs().isLocated(), OptionalDouble.of(1));
-            assertThat(Math.abs(mosaic.read(field, Crs.UNKNOWN, note -> {}, warning -> {})
+                    List.of(Samples.at("a", 0.5, 0.5)), List.of(), mosaic.crs().isLocated(), OptionalDouble.of(1));
+            assertThat(Math.abs(mosaic.read(field, Crs.UNKNOWN, Optional.empty(), note -> {}, warning -> {})
                                     .heightAt(0.5, 0.5))
                             > 20_000)
                     .isFalse();

@@ -96,7 +96,7 @@ final class Samples {
 
     static ReadOptions instance(String name) {
         return new ReadOptions(
-                List.of(), false, Optional.empty(), Optional.of(name), Optional.empty(), Optional.empty());
+                List.of(), false, Optional.empty(), Optional.of(name), Optional.empty(), Optional.empty(), Map.of());
     }
 
     /** Returns a workbook with these sheets, each given as CSV without quotes. */

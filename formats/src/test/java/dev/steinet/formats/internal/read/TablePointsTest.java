@@ -157,9 +157,16 @@ class TablePointsTest {
                 Optional.of("tag"),
                 Optional.empty(),
                 Optional.of(DecimalMark.POINT),
-                Optional.empty());
+                Optional.empty(),
+                Map.of());
         ReadOptions earth = new ReadOptions(
-                List.of("x", "y"), true, Optional.of("none"), Optional.empty(), Optional.empty(), Optional.empty());
+                List.of("x", "y"),
+                true,
+                Optional.of("none"),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of());
         assertThat(read(text, plane, new Remarks()))
                 .isEqualTo(new PointSet(List.of(at("a", 2, 1234), at("b", 4, 3)), false));
         assertThat(read(text, earth, new Remarks()))
@@ -205,7 +212,8 @@ class TablePointsTest {
         assertThat(read(one, ReadOptions.NONE, new Remarks()).devices()).isEqualTo(PLANE);
         assertThat(read(two, Samples.instance("old"), new Remarks()).devices()).containsExactly(at("1", 7, 8));
         assertThatThrownBy(() -> read(two, ReadOptions.NONE, new Remarks()))
-                .hasMessage("in: has the sheets 'New', 'Old'; pick one with --sheet, or save it as a file of its own");
+                .hasMessage(
+                        "in: has the sheets 'New', 'Old'; pick one with #NAME after the file's name, or for points and graphs with --sheet");
     }
 
     @Test

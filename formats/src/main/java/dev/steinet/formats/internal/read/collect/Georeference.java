@@ -6,7 +6,7 @@ import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.collect.RawPosition.Basis;
 import dev.steinet.formats.internal.read.context.Remarks;
-import dev.steinet.formats.internal.read.value.LengthUnits;
+import dev.steinet.formats.internal.text.LengthUnits;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.space.Earth;
 import java.util.Arrays;
@@ -23,7 +23,6 @@ import java.util.stream.Stream;
  */
 final class Georeference {
     private static final double TEN_MILLION = 1e7;
-    private static final double SAME_PLACE_METRES = 5;
     private static final double LARGEST_DISTORTION = 0.01;
 
     /** The positions in order, and their one system. */
@@ -65,14 +64,20 @@ final class Georeference {
             return stated(spot -> declared);
         }
         if (given.isPresent() && (given.get().isGeographic() || !isDegrees(first) || !fit(0, 1))) {
+            if (declared.isUnknown()) {
+                remarks.warn(source, 0, declared.replacedBy(given.get()));
+            }
             return inGivenSystem(given.get());
+        }
+        if (declared.isUnknownDegrees()) {
+            throw declared.refusal(source.name(), "ogr2ogr");
         }
         if (!declared.name().isEmpty() && first.basis() != Basis.DEGREES) {
             remarks.warn(
                     source,
                     0,
                     "the system " + quote(declared.name())
-                            + " is not known, so positions are plain x and y; --crs names another");
+                            + " is not known, so positions are plain x and y; ogr2ogr -t_srs converts the file");
             return plain(declared);
         }
         return isDegrees(first) ? degrees() : guessed(first);
@@ -101,10 +106,7 @@ final class Georeference {
         }
         Placed placed = onEarth(system, RawPosition::toArray);
         given.filter(other -> !crs.isGeographic() && !other.equals(Crs.WGS84))
-                .filter(other -> other.toEarth(spots.get(0).x(), spots.get(0).y())
-                        .filter(place ->
-                                Earth.WGS84.distance(place, placed.positions().get(0)) < SAME_PLACE_METRES)
-                        .isEmpty())
+                .filter(other -> !other.placesAlike(crs, spots.get(0).toArray()))
                 .ifPresent(other -> remarks.warn(
                         source,
                         0,

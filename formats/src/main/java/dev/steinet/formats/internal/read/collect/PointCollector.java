@@ -82,7 +82,8 @@ public final class PointCollector {
         if (kept.length() > Limits.MAX_ID_LENGTH && spot.isPresent()) {
             throw source.error(line, "the id is longer than the limit of " + Limits.MAX_ID_LENGTH + " characters");
         }
-        entries.add(new Entry(attributes(fields), kept, isId && spot.isPresent() && !options.numbersPoints(), spot));
+        entries.add(new Entry(
+                attributes(fields.withTagsSpread()), kept, isId && spot.isPresent() && !options.numbersPoints(), spot));
     }
 
     /** Counts a line, a polygon or whatever else is no point, for a warning. */
@@ -177,7 +178,10 @@ public final class PointCollector {
         if (!fields.names().equals(lastNames)) {
             lastNames = fields.names();
             attributeColumns = Names.matching(
-                    lastNames, name -> Names.words(name).stream().anyMatch(wanted.attributes()::contains));
+                    lastNames,
+                    name -> wanted.attributes().test(name)
+                            || ReadPoints.GRID_FIELDS.contains(name)
+                            || options.fields().values().stream().anyMatch(named -> Names.same(name, named)));
         }
         return fields.only(attributeColumns);
     }

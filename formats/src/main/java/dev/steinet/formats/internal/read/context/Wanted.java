@@ -6,14 +6,14 @@ import dev.steinet.space.Earth;
 import dev.steinet.space.Space;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The devices to take from a file: sensors, or relays for a known space.
  *
- * @param attributes the columns to keep with each point, by a word of their names in lower case
+ * @param attributes the columns to keep with each point, by their names
  */
-public record Wanted(Kind kind, Optional<Space> space, Set<String> attributes) {
+public record Wanted(Kind kind, Optional<Space> space, Predicate<String> attributes) {
 
     /** What the points are called, how many there may be, and how the id of one without a name begins. */
     public enum Kind {
@@ -33,14 +33,14 @@ public record Wanted(Kind kind, Optional<Space> space, Set<String> attributes) {
         }
     }
 
-    public static final Wanted SENSORS = new Wanted(Kind.SENSOR, Optional.empty(), Set.of());
+    public static final Wanted SENSORS = new Wanted(Kind.SENSOR, Optional.empty(), name -> false);
 
     public static Wanted relaysIn(Space space) {
-        return new Wanted(Kind.RELAY, Optional.of(space), Set.of());
+        return new Wanted(Kind.RELAY, Optional.of(space), name -> false);
     }
 
-    public Wanted keeping(String... names) {
-        return new Wanted(kind, space, Set.of(names));
+    public Wanted keeping(Predicate<String> names) {
+        return new Wanted(kind, space, names);
     }
 
     public Role role() {

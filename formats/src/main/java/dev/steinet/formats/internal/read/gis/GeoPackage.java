@@ -6,6 +6,8 @@ import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.text.Text;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBConstants;
 import org.locationtech.jts.io.WKBReader;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
@@ -30,6 +33,7 @@ final class GeoPackage {
     private static final int FLAGS_AT = 3;
     private static final int HEADER_BYTES = 8;
     private static final List<Integer> ENVELOPE_BYTES = List.of(0, 32, 48, 48, 64);
+    private static final int MULTI_SURFACE = 12;
     private static final int MOST_STEPS = 200_000_000;
     private static final String LAYERS = """
             SELECT table_name, column_name, geometry_type_name, organization, organization_coordsys_id, definition
@@ -63,7 +67,8 @@ final class GeoPackage {
                     entries(statement),
                     name,
                     Entry::table,
-                    entry -> entry.type.contains(shape.name()) || entry.type.startsWith("GEOM"));
+                    entry -> entry.type.replace("SURFACE", "POLYGON").contains(shape.name())
+                            || entry.type.startsWith("GEOM"));
             return new Layer("GeoPackage layer " + quote(layer.table), crs(layer), features(source, statement, layer));
         } catch (SQLException damaged) {
             throw source.error("is SQLite, but not a readable GeoPackage");
@@ -135,12 +140,21 @@ final class GeoPackage {
             return blob == null
                     ? new GeometryFactory().createPoint()
                     : new WKBReader()
-                            .read(Arrays.copyOfRange(
-                                    blob, HEADER_BYTES + ENVELOPE_BYTES.get((blob[FLAGS_AT] >> 1) & 7), blob.length));
+                            .read(withoutSurfaces(Arrays.copyOfRange(
+                                    blob, HEADER_BYTES + ENVELOPE_BYTES.get((blob[FLAGS_AT] >> 1) & 7), blob.length)));
         } catch (ParseException | RuntimeException | StackOverflowError damaged) {
             // The library has no one exception for a damaged geometry, and no limit on nesting.
-            throw source.error(number, "the geometry is damaged, or has curves");
+            throw source.error(number, "the geometry is damaged, or " + Layer.CURVED);
         }
+    }
+
+    /** The library knows no MultiSurface, which without curves is a collection of polygons. Thousands stand for Z and M. */
+    private static byte[] withoutSurfaces(byte[] wkb) {
+        ByteBuffer header = ByteBuffer.wrap(wkb).order(wkb[0] == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        if (header.getInt(1) % 1000 == MULTI_SURFACE) {
+            header.putInt(1, header.getInt(1) - MULTI_SURFACE + WKBConstants.wkbGeometryCollection);
+        }
+        return wkb;
     }
 
     private static String text(ResultSet rows, int column) throws SQLException {

@@ -9,6 +9,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The features of one layer of a map. */
 public record Layer(String description, Crs crs, List<Feature> features) {
+    public static final String CURVED =
+            "the geometry has curves; ogr2ogr -nlt CONVERT_TO_LINEAR makes polygons of them";
+
     /** A geometry, which is empty if the feature has none, and its attributes, whose line is its number from 1. */
     public record Feature(Geometry geometry, NamedValues attributes) {}
 

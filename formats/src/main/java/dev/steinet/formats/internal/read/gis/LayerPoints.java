@@ -7,6 +7,7 @@ import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.read.position.NamedPoints;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.Names;
+import dev.steinet.formats.internal.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +63,7 @@ public final class LayerPoints {
         return Names.matching(names, Names::isIdLike).stream()
                 .filter(column -> distinct.applyAsLong(column) > 0)
                 .min(Comparator.comparingLong((Integer column) -> -distinct.applyAsLong(column))
-                        .thenComparing(column -> !Names.key(names.get(column)).equals("id")))
+                        .thenComparing(column -> !Words.key(names.get(column)).equals("id")))
                 .map(names::get);
     }
 

@@ -29,6 +29,9 @@ public final class Layers {
         if (head.startsWith(SQLITE_MARK)) {
             return Optional.of(GeoPackage.read(source, name, shape));
         }
+        if (head.startsWith(SHAPEFILE_MARK) && source.partOr(Optional.empty()).isPresent()) {
+            throw source.error("has no layers to pick from");
+        }
         return head.startsWith(SHAPEFILE_MARK)
                 ? Optional.of(Shapefile.read(source, source::sibling))
                 : Optional.empty();
@@ -63,7 +66,8 @@ public final class Layers {
                     layers.isEmpty()
                             ? "has no layer of features"
                             : "has the layers "
-                                    + Names.list(layers.stream().map(nameOf).toList()) + "; pick one with --layer");
+                                    + Names.list(layers.stream().map(nameOf).toList())
+                                    + "; pick one with --layer, or with #NAME after the file's name");
         }
         return found.get(0);
     }

@@ -163,18 +163,7 @@ public final class JsonPoints {
             declared = value.path("kind").asText().equals("earth") ? Crs.WGS84 : declared;
             return;
         }
-        Stream.of(
-                        value,
-                        value.at("/properties/name"),
-                        value.at("/properties/code"),
-                        value.at("/properties/href"),
-                        value.path("latestWkid"),
-                        value.path("wkid"),
-                        value.path("wkt"))
-                .map(text -> text.asText(""))
-                .filter(text -> !text.isBlank())
-                .findFirst()
-                .ifPresent(text -> declared = Crs.named(text));
+        declared = JsonSystem.of(value).orElse(declared);
     }
 
     private static long line(JsonParser json) {

@@ -68,6 +68,8 @@ public final class Gml {
                 take(parent, key, keyLine, inner, values);
             } else if (parent.equals("graph") && key.equals("directed") && value.equals("1")) {
                 network.markDirected(keyLine);
+            } else if (parent.equals("graph") && key.equalsIgnoreCase("crs")) {
+                network.declare(unquoted(value));
             } else {
                 // NetworkX writes a list as a key that repeats.
                 values.merge(

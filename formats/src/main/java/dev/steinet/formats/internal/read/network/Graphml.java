@@ -25,7 +25,7 @@ public final class Graphml {
         if (source.head().matches("(?s).*edgedefault\\s*=\\s*[\"']directed.*")) {
             file.network.markDirected(0);
         }
-        XmlElement.forEach(source, Set.of("key", "node", "edge", "hyperedge", "locator"), file::take);
+        XmlElement.forEach(source, Set.of("key", "node", "edge", "hyperedge", "locator", "data"), file::take);
         return file.network;
     }
 
@@ -33,6 +33,11 @@ public final class Graphml {
         switch (element.name()) {
             case "key" -> keys.put(element.attribute("id"), element);
             case "node" -> node(element);
+            case "data" -> {
+                if (nameOf(element.attribute("key")).equalsIgnoreCase("crs")) {
+                    network.declare(element.text());
+                }
+            }
             case "edge" -> {
                 if (element.attribute("directed").equals("true")) {
                     network.markDirected(element.line());

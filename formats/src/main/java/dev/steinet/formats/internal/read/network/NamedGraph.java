@@ -7,14 +7,19 @@ import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.collect.Costs;
 import dev.steinet.formats.internal.read.collect.EdgeCollector;
 import dev.steinet.formats.internal.read.collect.ReadPoints;
+import dev.steinet.formats.internal.read.context.Field;
 import dev.steinet.formats.internal.read.context.Occurrences;
+import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.position.NamedPoints;
+import dev.steinet.formats.internal.read.value.FieldChoice;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import dev.steinet.formats.internal.read.value.Spelling;
+import dev.steinet.formats.internal.text.Words;
 import dev.steinet.formats.model.GraphFile;
+import dev.steinet.formats.model.NodeWeightedGraphFile;
 import dev.steinet.model.Limits;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +42,7 @@ public final class NamedGraph {
     private final List<Link> links = new ArrayList<>();
     private final Map<List<String>, List<String>> sharedNames = new HashMap<>();
     private final Occurrences directed = new Occurrences();
+    private Crs crs = Crs.UNKNOWN;
 
     NamedGraph(Source source, String format) {
         this.source = source;
@@ -58,15 +64,21 @@ public final class NamedGraph {
         directed.add(line);
     }
 
+    /** Takes the value of the graph's own attribute {@code crs}, as OSMnx writes it. */
+    void declare(String system) {
+        crs = Crs.named(system.replaceFirst("(?i)^\\+init=", ""));
+    }
+
     public ReadPoints toPoints(NamedPoints points) {
         nodes.stream()
                 .filter(node -> !node.isGroup || NamedPoints.hasPosition(node.values))
                 .forEach(node -> points.add(node.values, Optional.empty(), node.label));
-        return points.finish(Crs.UNKNOWN, format);
+        return points.finish(crs, format);
     }
 
     /** Nodes go by their labels if these are distinct, and else by their keys. */
-    public GraphFile toGraph(Remarks remarks) {
+    public NodeWeightedGraphFile toGraph(ReadOptions options, Remarks remarks) {
+        FieldChoice choice = new FieldChoice(source, options, remarks);
         if (links.isEmpty()) {
             throw source.error("has no edges; a file of coordinates is for steinet solve");
         }
@@ -93,7 +105,7 @@ public final class NamedGraph {
                 .ifPresent(twin ->
                         remarks.warn(source, kept.get(twin.getKey()).values.line(), twin.getValue()));
         directed.warn(source, remarks, "directions are ignored, so an edge serves both ways");
-        Optional<String> cost = costName(remarks);
+        Optional<String> cost = costName(choice, remarks);
         EdgeCollector edges = new EdgeCollector(source);
         for (Link link : links) {
             long line = link.values.line();
@@ -108,20 +120,62 @@ public final class NamedGraph {
                                     link.values.get(name).orElse("")))
                             .orElse(1.0));
         }
-        return edges.finish(
+        GraphFile graph = edges.finish(
                 ids,
                 List.of(),
                 format + cost.map(name -> ", costs from " + quote(name)).orElse(""),
                 remarks);
+        return new NodeWeightedGraphFile(graph, nodeCosts(kept, choice, remarks));
     }
 
-    private Optional<String> costName(Remarks remarks) {
+    /** Only a word for money counts, since programs that draw graphs give nodes a weight for their size. */
+    private List<Double> nodeCosts(List<Node> kept, FieldChoice choice, Remarks remarks) {
+        List<String> names = kept.stream()
+                .flatMap(node -> node.values.names().stream())
+                .distinct()
+                .toList();
+        Optional<String> column = choice.pick(
+                Field.NODE_COST,
+                names,
+                () -> choice.best(
+                        Field.NODE_COST,
+                        names.stream()
+                                .filter(name -> Costs.hasPriceWord(name) && !Names.isLabel(name))
+                                .toList()));
+        if (column.isEmpty()) {
+            choice.passOver(
+                    Field.NODE_COST,
+                    names.stream()
+                            .filter(name ->
+                                    Costs.hasPriceWord(name) || Words.of(name).contains("weight"))
+                            .toList(),
+                    true);
+            return List.of();
+        }
+        remarks.note(source, 0, "the nodes' costs are in " + quote(column.get()) + ", and one without is free");
+        return kept.stream()
+                .map(node -> {
+                    long line = node.values.line();
+                    double cost = NumberReader.readUngrouped(
+                            source,
+                            line,
+                            "the node's " + quote(column.get()),
+                            node.values.get(column.get()).orElse("0"));
+                    EdgeCollector.requireCost(source, line, cost);
+                    return cost;
+                })
+                .toList();
+    }
+
+    private Optional<String> costName(FieldChoice choice, Remarks remarks) {
         List<String> names = links.stream()
                 .flatMap(link -> link.values.names().stream())
                 .distinct()
                 .toList();
-        Optional<String> name =
-                Costs.column(source, links.get(0).values.line(), names).map(names::get);
+        Optional<String> name = choice.pick(
+                Field.COST,
+                names,
+                () -> Costs.column(source, links.get(0).values.line(), names).map(names::get));
         if (name.isEmpty()) {
             remarks.warn(
                     source,

@@ -11,8 +11,8 @@ import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.value.Angle;
 import dev.steinet.formats.internal.read.value.NamedValues;
-import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.NumberReader;
+import dev.steinet.formats.internal.text.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -189,7 +189,7 @@ final class AngleColumns {
 
     /** In German and Dutch, O is east. */
     private boolean isGerman() {
-        return Names.key(name.text()).matches(".*(lae?nge|lengte).*");
+        return Words.key(name.text()).matches(".*(lae?nge|lengte).*");
     }
 
     private String axisName() {

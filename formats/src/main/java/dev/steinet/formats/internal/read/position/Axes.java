@@ -4,6 +4,7 @@ import static dev.steinet.formats.internal.read.position.ColumnName.LATITUDE;
 import static dev.steinet.formats.internal.read.position.ColumnName.LONGITUDE;
 
 import dev.steinet.formats.internal.read.value.Names;
+import dev.steinet.formats.internal.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -81,9 +82,9 @@ public record Axes(List<Integer> columns, Kind kind, boolean exact, List<Integer
     /** Keeps a z_score from becoming the third axis beside x and y. */
     private static boolean isSibling(ColumnName z, ColumnName x) {
         return z.namesExactly(ColumnName.Z)
-                || Names.key(z.text())
+                || Words.key(z.text())
                         .replace('z', 'x')
-                        .equals(Names.key(x.text()).replace('z', 'x'));
+                        .equals(Words.key(x.text()).replace('z', 'x'));
     }
 
     private static Optional<Axes> numbered(List<String> names) {
@@ -93,7 +94,7 @@ public record Axes(List<Integer> columns, Kind kind, boolean exact, List<Integer
 
     /** Returns the columns x1, x2 and so on, from the given number. */
     private static List<Integer> series(List<String> names, int first) {
-        List<String> keys = names.stream().map(Names::key).toList();
+        List<String> keys = names.stream().map(Words::key).toList();
         return IntStream.iterate(first, axis -> axis + 1)
                 .mapToObj(axis -> keys.indexOf("x" + axis))
                 .takeWhile(column -> column >= 0)

@@ -1,7 +1,7 @@
 package dev.steinet.formats.internal.read.position;
 
-import dev.steinet.formats.internal.read.value.LengthUnits;
-import dev.steinet.formats.internal.read.value.Names;
+import dev.steinet.formats.internal.text.LengthUnits;
+import dev.steinet.formats.internal.text.Words;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -10,32 +10,32 @@ import java.util.stream.Stream;
 
 /** What the name of one column says about a position. */
 record ColumnName(String text, List<String> words) {
-    static final Set<String> LATITUDE = Names.keys("""
+    static final Set<String> LATITUDE = Words.keys("""
             lat latitude latitud latitudine lattitude latdd latd breite breitengrad breedtegraad breddegrad leveysaste
             szerokość šířka szélesség enlem lintang широта шир πλάτος 纬度 緯度 北纬 北緯 南纬 南緯 위도 العرض""");
-    static final Set<String> LONGITUDE = Names.keys("""
+    static final Set<String> LONGITUDE = Words.keys("""
             lon lng long longitude longitud longitudine longtitude londd lond longd lange laenge langengrad laengengrad
             lengtegraad lengdegrad længdegrad pituusaste długość délka hosszúság boylam bujur долгота довгота долг μήκος
             经度 經度 経度 东经 東經 東経 西经 西經 西経 경도 الطول""");
-    static final Set<String> X = Names.keys("x easting eastings east rechtswert ostwert este x坐标 x座標");
-    static final Set<String> Y = Names.keys("y northing northings north hochwert nordwert norte y坐标 y座標");
+    static final Set<String> X = Words.keys("x easting eastings east rechtswert ostwert este x坐标 x座標");
+    static final Set<String> Y = Words.keys("y northing northings north hochwert nordwert norte y坐标 y座標");
     static final Set<String> Z = Set.of("z");
-    static final Set<String> DEGREES = Names.keys("d deg degree degrees grad grados graus degrés град градусы 度");
-    static final Set<String> MINUTES = Names.keys("m min mins minute minutes minuten minutos мин минуты 分");
+    static final Set<String> DEGREES = Words.keys("d deg degree degrees grad grados graus degrés град градусы 度");
+    static final Set<String> MINUTES = Words.keys("m min mins minute minutes minuten minutos мин минуты 分");
     static final Set<String> SECONDS =
-            Names.keys("s sec secs second seconds sek sekunden seg segundos secondes сек секунды 秒");
+            Words.keys("s sec secs second seconds sek sekunden seg segundos secondes сек секунды 秒");
     static final Set<String> HEMISPHERE =
-            Names.keys("h hem hemi hemisphere hemisferio dir direction ref sign ns ew we полушарие");
+            Words.keys("h hem hemi hemisphere hemisferio dir direction ref sign ns ew we полушарие");
 
     private static final Set<String> SOUTH_OR_WEST =
-            Names.keys("s south sur sul sud w west oeste ouest ю з 南纬 南緯 西经 西經 西経");
-    private static final Set<String> NORTH_OR_EAST = Names.keys("n north norte nord e east este est ost с в");
-    private static final Set<String> FILLERS = Names.keys("""
+            Words.keys("s south sur sul sud w west oeste ouest ю з 南纬 南緯 西经 西經 西経");
+    private static final Set<String> NORTH_OR_EAST = Words.keys("n north norte nord e east este est ost с в");
+    private static final Set<String> FILLERS = Words.keys("""
             coordinate coordinates coordenada koordinate coord coords location loc position pos point decimal degrees
             deg dd dms gps wgs84 utm geo geometry geographic geografische geograficzna zeměpisná γεωγραφικό خط in us survey""");
     // Words that make a column something else, as in long_name and lat_error.
     private static final Set<String> OTHER_THINGS =
-            Names.keys("name id err error accuracy std sigma precision uncertainty zone");
+            Words.keys("name id err error accuracy std sigma precision uncertainty zone");
     private static final Pattern SPELLED_TOGETHER =
             Pattern.compile("(lat|long?|lng|latitude|longitude)(d|m|s|deg|min|sec|ns|ew|hem|dir|e[5-7])");
 
@@ -43,7 +43,7 @@ record ColumnName(String text, List<String> words) {
         String spelled = text.replaceAll("[(\\[ ]['′][)\\]]?$", " min").replaceAll("[(\\[ ](''|[\"″])[)\\]]?$", " sec");
         return new ColumnName(
                 text,
-                Names.words(spelled).stream()
+                Words.of(spelled).stream()
                         .flatMap(word -> {
                             Matcher parts = SPELLED_TOGETHER.matcher(word);
                             return parts.matches() ? Stream.of(parts.group(1), parts.group(2)) : Stream.of(word);

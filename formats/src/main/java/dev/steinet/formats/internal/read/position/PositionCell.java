@@ -3,8 +3,8 @@ package dev.steinet.formats.internal.read.position;
 import dev.steinet.formats.internal.read.collect.RawPosition;
 import dev.steinet.formats.internal.read.collect.RawPosition.Basis;
 import dev.steinet.formats.internal.read.value.Angle;
-import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.NumberReader;
+import dev.steinet.formats.internal.text.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ public final class PositionCell {
 
     /** Tells whether a column of this name may hold whole positions; "location" may also hold an address. */
     public static boolean isName(String name) {
-        String key = Names.key(name);
+        String key = Words.key(name);
         return NAME.matcher(key).matches()
                 || LATITUDE_FIRST.matcher(key).matches()
                 || LONGITUDE_FIRST.matcher(key).matches();
@@ -75,7 +75,7 @@ public final class PositionCell {
                 .flatMap(separator -> angles(bare, separator).stream())
                 .filter(parts -> parts.size() <= 3)
                 .findFirst()
-                .flatMap(parts -> ordered(Names.key(name), parts, text.startsWith("[")));
+                .flatMap(parts -> ordered(Words.key(name), parts, text.startsWith("[")));
     }
 
     /** People write the latitude first, and programs that write lists follow GeoJSON. */

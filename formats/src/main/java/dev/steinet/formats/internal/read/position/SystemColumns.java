@@ -7,9 +7,9 @@ import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.collect.RawPosition;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.Remarks;
-import dev.steinet.formats.internal.read.value.LengthUnits;
 import dev.steinet.formats.internal.read.value.NamedValues;
-import dev.steinet.formats.internal.read.value.Names;
+import dev.steinet.formats.internal.text.LengthUnits;
+import dev.steinet.formats.internal.text.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ final class SystemColumns {
     private static final Pattern CODE_IN_HEADER = Pattern.compile("(?i)epsg[\\h:_]*(\\d{4,6})");
     private static final Pattern OLD_DATUM = Pattern.compile(
             "(?i).*(nad.?27|ed.?50|osgb|tokyo|pulkovo|potsdam|dhdn|agd.?(66|84)|sad.?69|gcj.?02|bd.?09).*");
-    private static final Set<String> ZONE_NAMES = Names.keys("zone zona huso fuso fuseau зона 带号");
+    private static final Set<String> ZONE_NAMES = Words.keys("zone zona huso fuso fuseau зона 带号");
     private static final int ZONES = 60;
     private static final int MOST_SYSTEMS = 500;
     // The northings of the band S, which lies north of the equator.
@@ -103,7 +103,7 @@ final class SystemColumns {
             return spot;
         }
         OptionalDouble metres = unit >= 0 && spot.crs().equals(Crs.UNKNOWN)
-                ? LengthUnits.ofWord(Names.key(row.value(unit)))
+                ? LengthUnits.ofWord(Words.key(row.value(unit)))
                 : OptionalDouble.empty();
         RawPosition measured = metres.isPresent() ? spot.in(Crs.plain(metres.getAsDouble())) : spot;
         return utm(row, measured).map(crs -> in(measured, crs)).orElse(measured);

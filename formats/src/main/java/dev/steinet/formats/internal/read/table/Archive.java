@@ -64,12 +64,14 @@ public final class Archive {
         return names.contains("[Content_Types].xml");
     }
 
-    /** Opens the workbook. The library knows only the usual kind, so a strict one is respelled. */
+    /** Opens the workbook. The library knows neither the strict kind nor dates as text, so those are respelled. */
     InputStream open() {
         if (workbook == null) {
-            boolean strict =
-                    names.contains(RELATIONS) && new String(entry(RELATIONS).bytes(), ISO_8859_1).contains(STRICT);
-            workbook = strict ? withZip(this::respelled) : bytes;
+            boolean unusual = names.stream()
+                    .filter(name -> name.equals(RELATIONS) || name.contains("worksheets/"))
+                    .map(name -> new String(entry(name).bytes(), ISO_8859_1))
+                    .anyMatch(text -> text.contains(STRICT) || text.contains(" t=\"d\""));
+            workbook = unusual ? withZip(this::respelled) : bytes;
         }
         return new ByteArrayInputStream(workbook);
     }
@@ -105,7 +107,7 @@ public final class Archive {
                 out.putNextEntry(new ZipEntry(name));
                 out.write(new String(zip.getInputStream(zip.getEntry(name)).readAllBytes(), ISO_8859_1)
                         .replace(STRICT, "http://schemas.openxmlformats.org/officeDocument/2006/relationships")
-                        .replaceAll("(<c [^<>]*t=\")d\"", "$1str\"")
+                        .replaceAll("(<(?:\\w+:)?c [^<>]*t=\")d\"", "$1str\"")
                         .getBytes(ISO_8859_1));
             }
         }

@@ -10,6 +10,7 @@ import dev.steinet.formats.internal.read.value.Angle;
 import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import dev.steinet.formats.internal.read.value.TableRow;
+import dev.steinet.formats.internal.text.Words;
 import dev.steinet.formats.model.InputException;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +77,7 @@ final class ColumnChoice {
                 .filter(column -> isDistinct(column)
                         || (names.isEmpty() && column < axes.columns().get(0)));
         return idLike.stream()
-                .filter(column -> Names.key(name(column)).equals("id"))
+                .filter(column -> Words.key(name(column)).equals("id"))
                 .findFirst()
                 .or(() -> idLike.stream().filter(this::isDistinct).findFirst())
                 .or(() -> idLike.stream().findFirst())

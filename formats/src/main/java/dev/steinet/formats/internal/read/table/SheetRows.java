@@ -43,8 +43,8 @@ record SheetRows(Source source, Archive archive, String sheet) implements Rows {
         candidates = narrow(candidates, rows -> rows.sample().stream().anyMatch(isHeader));
         candidates = narrow(candidates, rows -> rows.sample().stream().anyMatch(row -> row.numberCount() > 0));
         if (candidates.size() != 1) {
-            throw source.error(
-                    "has the sheets " + names(candidates) + "; pick one with --sheet, or save it as a file of its own");
+            throw source.error("has the sheets " + names(candidates)
+                    + "; pick one with #NAME after the file's name, or for points and graphs with --sheet");
         }
         return candidates.get(0);
     }

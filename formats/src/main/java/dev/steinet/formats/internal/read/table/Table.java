@@ -30,9 +30,13 @@ public final class Table {
         return read(source, isHeader, Optional.empty(), true);
     }
 
-    public static Table read(Source source, Predicate<TableRow> isHeader, Optional<String> sheet, boolean allowSpaces) {
+    public static Table read(Source source, Predicate<TableRow> isHeader, Optional<String> named, boolean allowSpaces) {
+        Optional<String> sheet = source.partOr(named);
         if (Archive.matches(source)) {
             return new Table(SheetRows.choose(source, new Archive(source), sheet, isHeader), isHeader);
+        }
+        if (sheet.isPresent()) {
+            throw source.error("has no instances or sheets to pick from");
         }
         if (source.head().chars().filter(character -> character == 0).count() > MOST_STRAY_ZEROS) {
             throw source.error("is not text, xlsx or KMZ; if it is a spreadsheet, save it as xlsx or CSV");
@@ -44,6 +48,11 @@ public final class Table {
             }
         }
         return table;
+    }
+
+    /** Takes rows from elsewhere. */
+    public static Table of(Rows rows, Predicate<TableRow> isHeader) {
+        return new Table(rows, isHeader);
     }
 
     public Optional<TableRow> header() {

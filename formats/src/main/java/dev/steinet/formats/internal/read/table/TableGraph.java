@@ -5,17 +5,22 @@ import static dev.steinet.formats.internal.text.Text.quote;
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.read.collect.Costs;
 import dev.steinet.formats.internal.read.collect.EdgeCollector;
+import dev.steinet.formats.internal.read.context.Field;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.value.EndColumns;
+import dev.steinet.formats.internal.read.value.FieldChoice;
 import dev.steinet.formats.internal.read.value.IdIndex;
 import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import dev.steinet.formats.internal.read.value.Spelling;
 import dev.steinet.formats.internal.read.value.TableRow;
+import dev.steinet.formats.internal.text.Words;
 import dev.steinet.formats.model.GraphFile;
 import dev.steinet.model.Limits;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table of edges, {@code u,v,cost}. A pair that repeats has parallel edges. */
 public final class TableGraph {
@@ -31,6 +37,7 @@ public final class TableGraph {
 
     private final Source source;
     private final Remarks remarks;
+    private final FieldChoice choice;
     private final Table table;
     private final Costs costs;
     private final List<Integer> columns;
@@ -43,7 +50,14 @@ public final class TableGraph {
     public TableGraph(Source source, ReadOptions options, Remarks remarks) {
         this.source = source;
         this.remarks = remarks;
-        table = Table.read(source, TableGraph::isHeader, options.instance(), true);
+        choice = new FieldChoice(source, options, remarks);
+        Table byAnyNames = Table.read(source, row -> isHeader(row, endsOf(row)), options.instance(), true);
+        table = byAnyNames
+                        .header()
+                        .filter(header -> namesNodes(header, byAnyNames))
+                        .isPresent()
+                ? Table.read(source, row -> isHeader(row, EndColumns.usual(row)), options.instance(), true)
+                : byAnyNames;
         costs = new Costs(source, new NumberReader(source, options.decimalMark(), remarks));
         Matrices.requireNone(source, table);
         boolean pairs =
@@ -173,34 +187,53 @@ public final class TableGraph {
     }
 
     private List<Integer> columnsOf(TableRow header) {
-        int u = Names.column(header, Names.FIRST_END).orElseThrow();
-        int v = Names.column(header, Names.SECOND_END).orElseThrow();
+        List<Integer> ends = endsOf(header).orElseThrow();
+        int u = ends.get(0);
+        int v = ends.get(1);
         List<Integer> others = IntStream.range(0, header.cells().size())
                 .filter(column ->
                         column != u && column != v && !header.cell(column).isEmpty())
                 .boxed()
                 .toList();
         List<Integer> numeric = others.stream()
-                .filter(column -> !Names.isIdLike(header.cell(column)))
+                .filter(column -> !Names.isIdLike(header.cell(column)) && !Names.isLabel(header.cell(column)))
                 .filter(column -> table.sample().stream()
                         .anyMatch(row -> row.line() > header.line() && Costs.isCost(row.cell(column))))
                 .toList();
-        Optional<Integer> named = Costs.column(
-                        source, header.line(), others.stream().map(header::cell).toList())
-                .map(others::get);
-        if (named.isEmpty() && numeric.size() > 1) {
-            throw source.error(header.line(), "name one column cost; the header is " + quote(header.text()));
-        }
-        return List.of(u, v, named.or(() -> numeric.stream().findFirst()).orElse(NO_COST));
+        List<String> names = others.stream().map(header::cell).toList();
+        Optional<String> cost = choice.pick(Field.COST, names, () -> {
+            Optional<Integer> named = Costs.column(source, header.line(), names).map(others::get);
+            if (named.isEmpty() && numeric.size() > 1) {
+                throw source.error(header.line(), "name one column cost; the header is " + quote(header.text()));
+            }
+            return named.or(() -> numeric.stream().findFirst()).map(header::cell);
+        });
+        return List.of(u, v, cost.map(name -> others.get(names.indexOf(name))).orElse(NO_COST));
     }
 
-    private static boolean isHeader(TableRow row) {
+    private Optional<List<Integer>> endsOf(TableRow row) {
+        List<Integer> named = Stream.of(Field.U, Field.V)
+                .flatMap(end -> Stream.ofNullable(choice.options().fields().get(end)))
+                .flatMap(name -> Names.column(row, Set.of(Words.key(name))).stream())
+                .toList();
+        return named.size() == 2 ? Optional.of(named) : EndColumns.of(row);
+    }
+
+    /** Nodes may be called site_a and site_b too, and then turn up again. */
+    private static boolean namesNodes(TableRow header, Table table) {
+        List<String> ends = EndColumns.of(header).orElse(List.of()).stream()
+                .map(header::cell)
+                .toList();
+        return EndColumns.usual(header).isEmpty()
+                && table.sample().stream()
+                        .anyMatch(
+                                row -> !row.cells().equals(header.cells()) && !Collections.disjoint(row.cells(), ends));
+    }
+
+    private static boolean isHeader(TableRow row, Optional<List<Integer>> ends) {
         // Nodes are often called a and b, so those name columns only beside a cost.
         boolean mayBeEdge = Names.column(row, Set.of("a", "b")).isPresent()
                 && row.cells().stream().skip(row.filled() > 2 ? 0 : 2).noneMatch(Costs::isName);
-        return !mayBeEdge
-                && row.cells().stream().noneMatch(Costs::isCost)
-                && Names.column(row, Names.FIRST_END).isPresent()
-                && Names.column(row, Names.SECOND_END).isPresent();
+        return !mayBeEdge && row.cells().stream().noneMatch(Costs::isCost) && ends.isPresent();
     }
 }

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds nodes by id. Where that is unambiguous, 7.0 finds 007, since spreadsheets rewrite ids that look like numbers. */
 public final class IdIndex {
@@ -20,7 +22,7 @@ public final class IdIndex {
     private final Map<String, Integer> loose = new HashMap<>();
 
     private final List<String> ids;
-    private final List<String> unplaced;
+    private final Set<String> unplaced;
 
     public IdIndex(List<String> ids) {
         this(ids, List.of());
@@ -29,7 +31,7 @@ public final class IdIndex {
     /** Also takes the ids that were skipped for want of a position, to say so when one is asked for. */
     public IdIndex(List<String> ids, List<String> unplaced) {
         this.ids = List.copyOf(ids);
-        this.unplaced = unplaced;
+        this.unplaced = unplaced.stream().map(IdIndex::canonical).collect(Collectors.toSet());
         for (int node = 0; node < ids.size(); node++) {
             if (exact.put(ids.get(node), node) != null) {
                 throw new IllegalArgumentException("the id " + quote(ids.get(node)) + " repeats");
@@ -39,6 +41,15 @@ public final class IdIndex {
 
     public int size() {
         return exact.size();
+    }
+
+    public String id(int node) {
+        return ids.get(node);
+    }
+
+    /** Tells whether this is the id of a point that was skipped for want of a position. */
+    public boolean isUnplaced(String id) {
+        return unplaced.contains(canonical(id));
     }
 
     public OptionalInt find(String id) {
@@ -58,7 +69,7 @@ public final class IdIndex {
 
     /** Says why an id was not found, and offers the nearest if it may be a slip for that. */
     public String whyUnknown(String id) {
-        if (unplaced.stream().anyMatch(skipped -> canonical(skipped).equals(canonical(id)))) {
+        if (isUnplaced(id)) {
             return quote(id) + " needs paths, but has no position";
         }
         return "unknown id " + quote(id)

@@ -1,13 +1,21 @@
 package dev.steinet.formats.internal.read.value;
 
+import dev.steinet.model.Limits;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The named values of one row, JSON object, node or feature, as text. A name that is not known is empty. */
 public record NamedValues(long line, List<String> names, List<String> values) {
+    private static final List<String> TAG_COLUMNS = List.of("tags", "other_tags");
+    private static final Pattern TAG = Pattern.compile(
+            "[\"']([^\"']{1,100})[\"']\\s{0,9}(?:=>|:)\\s{0,9}(\"[^\"]{0,100}\"|'[^']{0,100}'|[\\d.]{1,20})");
+
     public static NamedValues none(long line) {
         return new NamedValues(line, List.of(), List.of());
     }
@@ -34,6 +42,26 @@ public record NamedValues(long line, List<String> names, List<String> values) {
                 .filter(column -> !value(column).isBlank() && test.test(names.get(column)))
                 .mapToObj(this::value)
                 .findFirst();
+    }
+
+    /** Adds OpenStreetMap's tags, which exports pack into one cell, under names such as {@code tags.height}. */
+    public NamedValues withTagsSpread() {
+        NamedValues spread = this;
+        for (String column : TAG_COLUMNS) {
+            for (Matcher tag = TAG.matcher(value(names.indexOf(column)));
+                    spread.names.size() < Limits.MAX_COLUMNS && tag.find(); ) {
+                spread = spread.with("tags." + tag.group(1), tag.group(2).replaceFirst("(?s)^[\"'](.*).$", "$1"));
+            }
+        }
+        return spread;
+    }
+
+    public NamedValues with(String name, String value) {
+        return new NamedValues(
+                line,
+                Stream.concat(names.stream(), Stream.of(name)).toList(),
+                Stream.concat(IntStream.range(0, names.size()).mapToObj(this::value), Stream.of(value))
+                        .toList());
     }
 
     public NamedValues without(String name) {

@@ -4,71 +4,45 @@ import static dev.steinet.formats.internal.text.Text.quote;
 
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.text.Text;
-import java.text.Normalizer;
+import dev.steinet.formats.internal.text.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Compares the names of columns and properties, whatever their case, accents and punctuation. */
+/** Compares the names of columns and properties by their {@link Words}. */
 public final class Names {
 
-    private static final int LONGEST_NAME = 200;
     private static final int MOST_LISTED = 16;
-    private static final Pattern ACCENT = Pattern.compile("\\p{M}");
-    private static final Pattern WORD_BREAK =
-            Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?=[纬緯经經経]度)|(?<=[纬緯经經経]度)");
-    private static final Set<String> ID_WORDS = keys("""
+    private static final Set<String> ID_WORDS = Words.keys("""
             id uid uuid identifier name nom nombre nome label node sensor mote device relay station site mark mac code
             codigo no nr number index naam navn namn nimi nazwa název bezeichnung имя название наименование назва номер
             名称 名稱 名前 编号 站名 이름 명칭""");
 
-    private static final Set<String> TOTALS = keys(
+    private static final Set<String> TOTALS = Words.keys(
             "total totals grandtotal subtotal totale totaal sum suma summe somme gesamt average mean итого всего 合计 合計 总计");
 
     public static final Set<String> FIRST_END =
-            keys("u from source a id1 node1 sensor1 src fromnode fromid von desde откуда 起点");
+            Words.keys("u from source a id1 node1 sensor1 src fromnode fromid von desde откуда 起点");
     public static final Set<String> SECOND_END =
-            keys("v to target b id2 node2 sensor2 dst tonode toid nach hasta куда 终点");
+            Words.keys("v to target b id2 node2 sensor2 dst tonode toid nach hasta куда 终点");
+
+    private static final Set<String> LABELS = Words.keys("""
+            center centre centro code type class category id key account group band zone currency date year name dir direction""");
 
     private Names() {}
 
-    /** Returns "Latitud_ETRS89 (°)" as latitud, etrs89. */
-    public static List<String> words(String name) {
-        if (name.length() > LONGEST_NAME) {
-            return List.of();
-        }
-        String plain =
-                ACCENT.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
-        return WORD_BREAK
-                .splitAsStream(plain)
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                .toList();
-    }
-
-    public static String key(String name) {
-        return String.join("", words(name));
-    }
-
-    /** Returns the keys of the words in a text. */
-    public static Set<String> keys(String words) {
-        return Pattern.compile("\\s+").splitAsStream(words).map(Names::key).collect(Collectors.toUnmodifiableSet());
-    }
-
     public static boolean same(String name, String other) {
         return name.equalsIgnoreCase(other)
-                || (!key(name).isEmpty() && key(name).equals(key(other)));
+                || (!Words.key(name).isEmpty() && Words.key(name).equals(Words.key(other)));
     }
 
     /** Returns the first column of a header that has one of these keys. */
     public static Optional<Integer> column(TableRow header, Set<String> keys) {
         return IntStream.range(0, header.cells().size())
-                .filter(column -> keys.contains(key(header.cell(column))))
+                .filter(column -> keys.contains(Words.key(header.cell(column))))
                 .boxed()
                 .findFirst();
     }
@@ -103,8 +77,8 @@ public final class Names {
 
     /** Tells whether a column of this name is likely to name its rows. */
     public static boolean isIdLike(String name) {
-        String key = key(name);
-        List<String> words = words(name);
+        String key = Words.key(name);
+        List<String> words = Words.of(name);
         return name.equals("#")
                 || ID_WORDS.contains(key)
                 || ID_WORDS.stream().anyMatch(word -> key.equals(word + "id") || key.equals(word + "name"))
@@ -113,12 +87,17 @@ public final class Names {
 
     /** Tells whether a column of this name promises ids, where "name" or "station" only suggests them. */
     public static boolean promisesIds(String name) {
-        return key(name).endsWith("id") || words(name).contains("id");
+        return Words.key(name).endsWith("id") || Words.of(name).contains("id");
+    }
+
+    /** Tells whether a name such as "Cost Center" or "range type" is that of a label, and not of the amount in it. */
+    public static boolean isLabel(String name) {
+        return Words.of(name).stream().anyMatch(LABELS::contains);
     }
 
     /** Tells whether a cell labels a row that sums up others. */
     public static boolean isTotal(String cell) {
-        return TOTALS.contains(key(cell));
+        return TOTALS.contains(Words.key(cell));
     }
 
     /** Quotes the first few names for a message. */

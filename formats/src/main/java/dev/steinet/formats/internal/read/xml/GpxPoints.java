@@ -10,10 +10,12 @@ import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.NumberReader;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads GPX waypoints, or without any the points of the routes, or else those of the tracks. */
 public final class GpxPoints {
@@ -53,14 +55,17 @@ public final class GpxPoints {
     private void add(XmlElement point) {
         long line = point.line();
         points.addLabelled(
-                point.children("extensions")
-                        .flatMap(extensions -> extensions.children("height"))
-                        .findFirst()
-                        .map(height -> NamedValues.of(line, Map.of("height", height.text())))
-                        .orElse(NamedValues.none(line)),
+                fields(point),
                 point.text(options.id().orElse("name").toLowerCase(Locale.ROOT)),
                 Role.named(point.text("type")),
                 NumberReader.readUngrouped(source, line, "lon", point.attribute("lon")),
                 NumberReader.readUngrouped(source, line, "lat", point.attribute("lat")));
+    }
+
+    private static NamedValues fields(XmlElement point) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        Stream.concat(point.children("ele"), point.children("extensions").flatMap(XmlElement::children))
+                .forEach(field -> fields.put(field.name(), field.text()));
+        return NamedValues.of(point.line(), fields);
     }
 }

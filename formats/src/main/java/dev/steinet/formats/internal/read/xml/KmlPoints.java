@@ -10,6 +10,7 @@ import dev.steinet.formats.internal.read.collect.RawPosition;
 import dev.steinet.formats.internal.read.collect.ReadPoints;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
+import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class KmlPoints {
     private final ReadOptions options;
     private final PointCollector points;
     private final Occurrences addresses = new Occurrences();
+    private final Occurrences networkLinks = new Occurrences();
 
     public KmlPoints(Source source, ReadOptions options, PointCollector points) {
         this.source = source;
@@ -30,14 +32,20 @@ public final class KmlPoints {
         this.points = points;
     }
 
-    public ReadPoints read(String root) {
+    public ReadPoints read(String root, Remarks remarks) {
         XmlElement.forEach(source, Set.of("placemark", "networklink"), element -> {
             if (element.name().equals("placemark")) {
                 placemark(element);
             } else {
-                points.skip(element.line());
+                networkLinks.add(element.line());
             }
         });
+        if (networkLinks.count() > 0 && !points.sawAny()) {
+            throw source.error(
+                    networkLinks.firstLine(),
+                    "holds only a NetworkLink to other files, which is never followed; give the linked file itself, or save all places into one file");
+        }
+        networkLinks.warn(source, remarks, "skipped a NetworkLink, which is never followed");
         if (!root.equals("kml") && !points.sawAny()) {
             throw source.error("is XML with the root " + quote(root) + ", but not KML, GPX, GraphML or a plan of ours");
         }
@@ -52,7 +60,10 @@ public final class KmlPoints {
     private void placemark(XmlElement placemark) {
         NamedValues fields = fields(placemark);
         String mark = fields.get(Role.PROPERTY).orElse("");
-        List<XmlElement> positions = placemark.descendants("point").toList();
+        List<XmlElement> positions = placemark
+                .descendants("point")
+                .filter(point -> !point.text("coordinates").matches("[\\s,]*"))
+                .toList();
         boolean hasShape = Stream.of("linestring", "polygon", "linearring", "track", "model")
                 .flatMap(placemark::descendants)
                 .findAny()
@@ -83,12 +94,20 @@ public final class KmlPoints {
                     NumberReader.readUngrouped(source, line, "longitude", parts[0]),
                     NumberReader.readUngrouped(source, line, "latitude", parts[1]));
             points.add(
-                    new NamedValues(line, fields.names(), fields.values()),
+                    withAltitude(new NamedValues(line, fields.names(), fields.values()), point, parts),
                     label,
                     false,
                     Role.named(mark),
                     Optional.of(spot));
         }
+    }
+
+    /** An altitude counts only if the point says from where. */
+    private static NamedValues withAltitude(NamedValues fields, XmlElement point, String[] parts) {
+        String mode = point.text("altitudemode");
+        return parts.length == 3 && mode.matches("relativeToGround|absolute")
+                ? fields.with(mode.equals("absolute") ? "altitude" : "altitude above ground", parts[2].strip())
+                : fields;
     }
 
     private static NamedValues fields(XmlElement placemark) {

@@ -9,16 +9,19 @@ import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.json.JsonInput;
 import dev.steinet.formats.internal.read.gis.Layer;
+import dev.steinet.formats.internal.read.json.JsonSystem;
 import dev.steinet.formats.internal.text.Text;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Reads the polygons of GeoJSON: a collection, features or bare geometries. One feature at a time is held as a tree. */
+/** Reads the polygons of GeoJSON or Esri JSON: a collection, features or bare geometries. One feature at a time is held as a tree. */
 final class GeoJsonZones {
     private final Source source;
     private final Shapes shapes;
+    private String format = "GeoJSON";
     private Crs crs = Crs.UNKNOWN;
 
     GeoJsonZones(Source source) {
@@ -37,7 +40,7 @@ final class GeoJsonZones {
             }
             return json;
         });
-        return shapes.finish("GeoJSON", crs);
+        return shapes.finish(format, crs);
     }
 
     private void readObject(JsonParser json) throws IOException {
@@ -55,6 +58,9 @@ final class GeoJsonZones {
             }
         }
         declare(rest);
+        if (rest.path("exceededTransferLimit").asBoolean()) {
+            throw source.error(line, "the server cut this list short, so polygons are missing; ask it for all of them");
+        }
         if (!isCollection) {
             add(line, rest);
         }
@@ -70,17 +76,23 @@ final class GeoJsonZones {
     }
 
     private void declare(JsonNode holder) {
-        Stream.of("/crs/properties/name", "/crs/properties/code", "/crs")
-                .map(pointer -> holder.at(pointer).asText(""))
-                .filter(name -> !name.isBlank())
-                .findFirst()
-                .ifPresent(name -> crs = Crs.named(name));
+        crs = JsonSystem.of(holder.path("crs"))
+                .or(() -> JsonSystem.of(holder.path("spatialReference")))
+                .orElse(crs);
     }
 
     private void add(long line, JsonNode feature) {
         JsonNode geometry = feature.has("geometry") ? feature.path("geometry") : feature;
         JsonNode coordinates = geometry.path("coordinates");
         declare(geometry);
+        if (geometry.has("curveRings")) {
+            throw source.error(line, Layer.CURVED);
+        }
+        if (geometry.has("rings")) {
+            format = "Esri JSON";
+            shapes.addEsriRings(line, rings(line, geometry.path("rings")));
+            return;
+        }
         switch (geometry.path("type").asText().toLowerCase(Locale.ROOT)) {
             case "polygon" -> addPolygon(line, coordinates);
             case "multipolygon" -> items(line, coordinates).forEach(polygon -> addPolygon(line, polygon));
@@ -91,13 +103,14 @@ final class GeoJsonZones {
     }
 
     private void addPolygon(long line, JsonNode rings) {
-        shapes.addPolygon(
-                line,
-                items(line, rings)
-                        .map(ring -> items(line, ring)
-                                .map(corner -> corner(line, corner))
-                                .toList())
-                        .toList());
+        shapes.addPolygon(line, rings(line, rings));
+    }
+
+    private List<List<Coordinate>> rings(long line, JsonNode rings) {
+        return items(line, rings)
+                .map(ring ->
+                        items(line, ring).map(corner -> corner(line, corner)).toList())
+                .toList();
     }
 
     private Coordinate corner(long line, JsonNode corner) {

@@ -2,6 +2,7 @@ package dev.steinet.formats.internal.read.zones;
 
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
+import dev.steinet.formats.internal.read.gis.EsriRings;
 import dev.steinet.formats.internal.read.gis.Layer;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.model.Limits;
@@ -47,6 +48,14 @@ final class Shapes {
                 FACTORY.createPolygon(
                         ring(line, rings.get(0)),
                         rings.stream().skip(1).map(hole -> ring(line, hole)).toArray(LinearRing[]::new)));
+    }
+
+    /** Adds polygons from rings whose turn tells outlines from holes. */
+    void addEsriRings(long line, List<List<Coordinate>> rings) {
+        add(
+                line,
+                EsriRings.polygons(
+                        rings.stream().map(corners -> ring(line, corners)).toList()));
     }
 
     Layer finish(String description, Crs crs) {

@@ -3,10 +3,11 @@ package dev.steinet.formats.internal.read.zones;
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.gis.Layer;
-import dev.steinet.formats.internal.read.table.Archive;
 import dev.steinet.formats.internal.read.table.Table;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.model.Limits;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,12 +31,18 @@ final class WktZones {
         shapes = new Shapes(source);
     }
 
-    Layer read() {
-        if (Archive.matches(source)) {
-            Table.read(source, row -> false).forEachRow(row -> row.cells().forEach(cell -> scan(cell, row.line())));
-        } else {
-            scan(source.readText(reader -> reader.lines().collect(Collectors.joining("\n"))), 1);
-        }
+    Layer readSheet(Optional<String> name) {
+        Table.read(source, row -> false, name, true)
+                .forEachRow(row -> row.cells().forEach(cell -> scan(cell, row.line())));
+        return finish();
+    }
+
+    Layer readText() {
+        scan(source.readText(reader -> reader.lines().collect(Collectors.joining("\n"))), 1);
+        return finish();
+    }
+
+    private Layer finish() {
         return shapes.finish(
                 "WKT",
                 crs.equals(Crs.UNKNOWN)
@@ -81,10 +88,17 @@ final class WktZones {
     }
 
     private void add(String wkt, long line) {
+        if (wkt.toUpperCase(Locale.ROOT).contains("CURVE")) {
+            throw source.error(line, Layer.CURVED);
+        }
+        // Without curves, a surface is a polygon.
+        String straight = wkt.matches("(?is)MULTISURFACE.*")
+                ? wkt.replaceAll("(?i)POLYGON\\s*+(ZM?|M)?", "").replaceFirst("(?i)SURFACE", "POLYGON")
+                : wkt;
         WKTReader reader = new WKTReader(Shapes.FACTORY);
         reader.setFixStructure(true);
         try {
-            shapes.add(line, reader.read(wkt));
+            shapes.add(line, reader.read(straight));
         } catch (ParseException | IllegalArgumentException malformed) {
             throw source.error(
                     line,

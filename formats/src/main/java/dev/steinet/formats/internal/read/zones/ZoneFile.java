@@ -8,8 +8,8 @@ import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.gis.Layer;
 import dev.steinet.formats.internal.read.gis.Layers;
 import dev.steinet.formats.internal.read.table.Archive;
-import dev.steinet.formats.internal.read.value.LengthUnits;
 import dev.steinet.formats.internal.read.xml.XmlElement;
+import dev.steinet.formats.internal.text.LengthUnits;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.ground.Area;
 import dev.steinet.internal.geometry.Areas;
@@ -65,7 +65,7 @@ public final class ZoneFile {
             throw source.error(
                     others.count() > 0
                             ? "has no polygons, only points, lines or empty features; a GIS can buffer those into areas"
-                            : "has no polygons; zones come as GeoJSON, KML, a Shapefile, a GeoPackage or a column of WKT");
+                            : "has no polygons; zones come as GeoJSON, Esri JSON, KML, a Shapefile, a GeoPackage or a column of WKT");
         }
         if (others.count() > 0) {
             remarks.warn(
@@ -80,8 +80,9 @@ public final class ZoneFile {
                         + (crs.name().isEmpty() ? "" : " in " + crs.name()));
     }
 
-    public static ZoneFile read(Source source, Remarks remarks) {
-        return source.withinMemory(() -> new ZoneFile(source, layerOf(source), remarks));
+    /** Takes the layer or sheet that an option names. */
+    public static ZoneFile read(Source source, Optional<String> layer, Remarks remarks) {
+        return source.withinMemory(() -> new ZoneFile(source, layerOf(source, source.partOr(layer)), remarks));
     }
 
     /** Returns the system that the file names. */
@@ -91,10 +92,11 @@ public final class ZoneFile {
 
     /** Returns the polygons beside plain sensors, whose system they are in but for the unit. */
     public Area inPlane(Crs ofSensors, Remarks remarks) {
-        if (crs.isGeographic()) {
+        if (crs.isGeographic() || crs.isUnknownDegrees()) {
             throw source.error(
                     "the polygons are at latitudes and longitudes, but the sensors are not; --crs names the sensors' system");
         }
+        crs.requireMeets(ofSensors, source.name(), "ogr2ogr");
         double unit = ofSensors.metresPerUnit().orElse(crs.metresPerUnit().orElse(1));
         double ratio = LengthUnits.ratio(crs.metresPerUnit().orElse(unit), unit);
         return Areas.of(repaired(
@@ -104,13 +106,22 @@ public final class ZoneFile {
                 remarks));
     }
 
-    /** Returns the polygons on the Earth. If the file names no system, they are degrees, or else in the one that is given. */
-    public Area onEarth(Crs given, Remarks remarks) {
+    /**
+     * Returns the polygons on the Earth. If the file names no system, they are degrees, or else in the one that the user
+     * gave, or else in the sensors'.
+     */
+    public Area onEarth(Crs ofSensors, Optional<Crs> given, Remarks remarks) {
         Envelope box = new Envelope();
         zones.forEach(zone -> box.expandToInclude(zone.polygon().getEnvelopeInternal()));
         boolean fitsDegrees = new Envelope(-360, 360, -90, 90).contains(box)
                 && crs.metresPerUnit().isEmpty();
-        Crs system = crs.isLocated() ? crs : fitsDegrees ? Crs.WGS84 : given;
+        Crs system = crs.isLocated() ? crs : fitsDegrees ? Crs.WGS84 : given.orElse(ofSensors);
+        if (crs.isUnknown()) {
+            if (given.filter(system::equals).isEmpty()) {
+                throw crs.refusal(source.name(), "ogr2ogr");
+            }
+            remarks.warn(source, 0, crs.replacedBy(system));
+        }
         if (!system.isLocated() || (system.isGeographic() && !fitsDegrees)) {
             throw source.error(
                     "the sensors are on the Earth, so the polygons need longitudes and then latitudes, a system that is known, or --crs");
@@ -189,19 +200,24 @@ public final class ZoneFile {
         return turn == 0 ? corners : ring;
     }
 
-    private static Layer layerOf(Source source) {
-        if (Archive.matches(source)) {
-            Archive archive = new Archive(source);
-            return archive.isWorkbook()
-                    ? new WktZones(source).read()
-                    : Layers.read(source, archive, Optional.empty(), Layers.Shape.POLYGON)
-                            .orElseGet(() -> KmlZones.read(archive.kml()));
+    private static Layer layerOf(Source source, Optional<String> name) {
+        if (!Archive.matches(source)) {
+            return Layers.read(source, name, Layers.Shape.POLYGON).orElseGet(() -> textLayer(source, name));
         }
-        return Layers.read(source, Optional.empty(), Layers.Shape.POLYGON).orElseGet(() -> {
-            if (JsonInput.matches(source)) {
-                return new GeoJsonZones(source).read();
-            }
-            return XmlElement.matches(source.head()) ? KmlZones.read(source) : new WktZones(source).read();
-        });
+        Archive archive = new Archive(source);
+        return archive.isWorkbook()
+                ? new WktZones(source).readSheet(name)
+                : Layers.read(source, archive, name, Layers.Shape.POLYGON)
+                        .orElseGet(() -> textLayer(archive.kml(), name));
+    }
+
+    private static Layer textLayer(Source source, Optional<String> name) {
+        Layer layer = JsonInput.matches(source)
+                ? new GeoJsonZones(source).read()
+                : XmlElement.matches(source.head()) ? KmlZones.read(source) : new WktZones(source).readText();
+        if (name.isPresent()) {
+            throw source.error("has no layers to pick from");
+        }
+        return layer;
     }
 }

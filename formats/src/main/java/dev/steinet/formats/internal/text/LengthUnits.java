@@ -1,4 +1,4 @@
-package dev.steinet.formats.internal.read.value;
+package dev.steinet.formats.internal.text;
 
 import java.util.List;
 import java.util.Map;
@@ -9,16 +9,16 @@ import java.util.Set;
 public final class LengthUnits {
     private static final double US_FOOT = 1200 / 3937.0;
     private static final Map<Set<String>, Double> METRES = Map.of(
-            Names.keys("m metre metres meter meters metros м 米"), 1.0,
-            Names.keys("km kilometre kilometres kilometer kilometers км 千米 公里"), 1000.0,
-            Names.keys("cm centimetres centimeters см 厘米"), 0.01,
-            Names.keys("mm millimetres millimeters мм 毫米"), 0.001,
-            Names.keys("ft feet foot ift"), 0.3048,
-            Names.keys("usft ftus sft"), US_FOOT,
-            Names.keys("inch inches"), 0.0254,
-            Names.keys("yd yard yards"), 0.9144,
-            Names.keys("mi mile miles"), 1609.344,
-            Names.keys("nmi"), 1852.0);
+            Words.keys("m metre metres meter meters metros м 米"), 1.0,
+            Words.keys("km kilometre kilometres kilometer kilometers км 千米 公里"), 1000.0,
+            Words.keys("cm centimetres centimeters см 厘米"), 0.01,
+            Words.keys("mm millimetres millimeters мм 毫米"), 0.001,
+            Words.keys("ft feet foot ift"), 0.3048,
+            Words.keys("usft ftus sft"), US_FOOT,
+            Words.keys("inch inches"), 0.0254,
+            Words.keys("yd yard yards"), 0.9144,
+            Words.keys("mi mile miles"), 1609.344,
+            Words.keys("nmi"), 1852.0);
 
     private LengthUnits() {}
 
@@ -32,7 +32,7 @@ public final class LengthUnits {
 
     /** Returns the metres in the unit that a text such as "x (US ft)" names. */
     public static OptionalDouble in(String text) {
-        List<String> words = Names.words(text.replaceFirst("(?i)[(\\[_ ]in[)\\]]?$", " inch"));
+        List<String> words = Words.of(text.replaceFirst("(?i)[(\\[_ ]in[)\\]]?$", " inch"));
         return words.stream()
                 .flatMapToDouble(word -> ofWord(word).stream())
                 .map(metres ->

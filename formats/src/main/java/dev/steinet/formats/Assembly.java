@@ -1,0 +1,147 @@
+package dev.steinet.formats;
+
+import dev.steinet.formats.internal.read.LinkReader;
+import dev.steinet.formats.internal.read.PointReader;
+import dev.steinet.formats.internal.read.SiteColumns;
+import dev.steinet.formats.internal.read.collect.ReadPoints;
+import dev.steinet.formats.internal.read.context.Wanted;
+import dev.steinet.formats.internal.read.value.IdIndex;
+import dev.steinet.formats.internal.text.Text;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.Device;
+import dev.steinet.model.Site;
+import dev.steinet.space.Space;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A deployment as it grows file by file, whose ids it holds against each other. Not thread-safe. */
+final class Assembly {
+    private record Part(InputFile file, ReadPoints points) {}
+
+    private final Deployment.Builder builder;
+    private final SensorLayer sensors;
+    private final Space space;
+    private final boolean hasSites;
+    private final boolean hasLinks;
+    private final List<Part> parts = new ArrayList<>();
+    private final Map<String, ReadPoints> fileOf = new LinkedHashMap<>();
+    private final Map<String, Double> ranges = new HashMap<>();
+    private List<Device> relaysAsSites = List.of();
+
+    Assembly(SensorLayer sensors, Space space, boolean hasSites, boolean hasLinks) {
+        this.sensors = sensors;
+        this.space = space;
+        this.hasSites = hasSites;
+        this.hasLinks = hasLinks;
+        builder = Deployment.builder(sensors.points().devices(), space);
+        if (sensors.hasRange()) {
+            builder.range(sensors.range());
+        }
+        sensors.geolocation().ifPresent(builder::geolocation);
+        register(sensors.file(), sensors.read());
+    }
+
+    static Wanted wanted(Wanted.Kind kind, Space space) {
+        return new Wanted(kind, Optional.of(space), SiteColumns::mayUse);
+    }
+
+    void addExisting(InputFile file, ReadPoints read) {
+        builder.existing(add(file, read, Wanted.Kind.EXISTING).devices());
+    }
+
+    void addSites(InputFile file, ReadPoints read) {
+        builder.sites(file.columns(add(file, read, Wanted.Kind.SITE), SiteColumns::sites))
+                .ownRanges(ranges);
+    }
+
+    List<Device> relaysOf(InputFile file) {
+        Wanted wanted = Wanted.relaysIn(space);
+        return PointReader.inSpace(file.quietly(wanted), wanted, sensors.systemOfFile())
+                .devices();
+    }
+
+    /** A table names relays by id, as it does sites. */
+    void takeAsSites(List<Device> relays) {
+        relaysAsSites = relays;
+        builder.sites(relays.stream().map(relay -> new Site(relay, 1)).toList());
+    }
+
+    void addLinks(InputFile file) {
+        List<String> ids = Stream.concat(
+                        fileOf.keySet().stream(), relaysAsSites.stream().map(Device::id))
+                .distinct()
+                .toList();
+        List<String> unplaced = parts.stream()
+                .flatMap(part -> part.points().unplaced().stream())
+                .toList();
+        builder.links(file.read(remarks ->
+                new LinkReader(file.source(), file.options(), new IdIndex(ids, unplaced), remarks).read(hasSites)));
+    }
+
+    /** Adds the ground, which must also lie under some relays. */
+    Deployment.Builder finish(GroundFiles.Opened land, List<Device> relays) {
+        List<Device> others = Stream.concat(
+                        parts.stream().skip(1).flatMap(part -> part.points().devices().stream()), relays.stream())
+                .toList();
+        land.addTo(builder, sensors, others, !hasSites).ifPresent(terrain -> {
+            Map<String, Double> heights = new HashMap<>();
+            parts.forEach(
+                    part -> heights.putAll(part.file().columns(part.points(), columns -> columns.heights(terrain))));
+            builder.ownHeights(heights);
+        });
+        return builder;
+    }
+
+    private ReadPoints add(InputFile file, ReadPoints read, Wanted.Kind kind) {
+        ReadPoints points = PointReader.inSpace(read, wanted(kind, space), sensors.systemOfFile());
+        if (!hasLinks && numbersItsRowsToo(points)) {
+            file.warn("numbers its rows as an earlier file does, so its ids begin with " + Text.quote(kind.prefix));
+            points = points.withPrefix(kind.prefix);
+        }
+        register(file, points);
+        return points;
+    }
+
+    /** A number in two files is one device if it has one position too, and then an error. */
+    private boolean numbersItsRowsToo(ReadPoints points) {
+        List<Device> clashing = points.devices().stream()
+                .filter(device -> fileOf.containsKey(device.id()))
+                .toList();
+        return !clashing.isEmpty()
+                && points.devices().stream().allMatch(device -> device.id().matches("\\d+"))
+                && parts.stream()
+                        .flatMap(part -> part.points().devices().stream())
+                        .noneMatch(Set.copyOf(clashing)::contains);
+    }
+
+    private void register(InputFile file, ReadPoints points) {
+        parts.add(new Part(file, points));
+        file.columns(points, hasSites ? SiteColumns::ranges : SiteColumns::noRanges)
+                .forEach((id, range) -> ranges.put(id, sensors.lengthOf(range)));
+        for (int at = 0; at < points.devices().size(); at++) {
+            String id = points.devices().get(at).id();
+            ReadPoints first = fileOf.putIfAbsent(id, points);
+            if (first != null) {
+                throw points.source()
+                        .error(
+                                points.line(at),
+                                "the id " + Text.quote(id) + " is also in "
+                                        + first.source().name() + ", line "
+                                        + first.line(first.toPointSet().ids().indexOf(id))
+                                        + "; sensors, sites and existing relays need ids of their own");
+            }
+            if (!sensors.hasRange() && !hasLinks && !ranges.containsKey(id)) {
+                throw points.source()
+                        .error(
+                                points.line(at),
+                                Text.quote(id) + " has no range; give --range, --links or a column range");
+            }
+        }
+    }
+}
