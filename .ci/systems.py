@@ -3,6 +3,7 @@
 A line has, between tabs: the EPSG code, longitude, latitude, x, y, and the system as an Esri .prj file.
 """
 
+import math
 import os
 import sqlite3
 
@@ -22,16 +23,21 @@ def system(code):
     return found
 
 
+WGS84 = system(4326)
+
+
 def place(crs):
-    """Returns a point off the middle of its area, where a projection's errors would vanish, if GDAL can shift it."""
+    """Returns a point off the middle of its area, where a projection's errors would vanish, if GDAL knows its shift."""
     area = crs.GetAreaOfUse()
     width = (area.east_lon_degree - area.west_lon_degree) % 360
     longitude = (area.west_lon_degree + 0.6 * width + 180) % 360 - 180
     latitude = 0.4 * area.south_lat_degree + 0.6 * area.north_lat_degree
-    options = osr.CoordinateTransformationOptions()
-    options.SetBallparkAllowed(False)
-    options.SetAreaOfInterest(longitude, latitude, longitude, latitude)
-    x, y, _ = osr.CoordinateTransformation(system(4326), crs, options).TransformPoint(longitude, latitude)
+    x, y, _ = osr.CoordinateTransformation(WGS84, crs).TransformPoint(longitude, latitude)
+    degrees = crs.CloneGeogCS()
+    own_latitude = osr.CoordinateTransformation(crs, degrees).TransformPoint(x, y)[1]
+    unshifted = abs(math.degrees(own_latitude * degrees.GetAngularUnits()) - latitude) < 1e-7
+    if not math.isfinite(x + y) or (unshifted and crs.GetSemiMajor() != WGS84.GetSemiMajor()):
+        return None
     return longitude, latitude, x, y
 
 
@@ -44,10 +50,10 @@ def main():
         crs = system(code)
         kind = method, crs.GetAttrValue("DATUM"), crs.GetLinearUnitsName(), crs.GetAxisOrientation(None, 0)
         try:
-            if kind not in seen and abs((found := place(crs))[2]) < float("inf"):
+            if kind not in seen and (found := place(crs)):
                 print(code, *found, crs.ExportToWkt(["FORMAT=WKT1_ESRI"]), sep="\t")
                 seen.add(kind)
-        except (RuntimeError, TypeError):
+        except (RuntimeError, TypeError):  # GDAL lacks the method, or Esri a name for it
             continue
 
 

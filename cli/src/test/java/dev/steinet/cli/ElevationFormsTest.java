@@ -49,6 +49,14 @@ class ElevationFormsTest {
     }
 
     @Test
+    void warnsOfAHillshadeInAWiderType() {
+        desk.withGrid("bay.asc", METRIC, 100, 20, (x, y) -> x % 3 == 0 ? 181 : 100 + x);
+        assertThat(desk.run(ACROSS).err()).contains("hillshade");
+        desk.withGrid("bay.asc", METRIC, 100, 20, (x, y) -> 100 + x);
+        assertThat(desk.run(ACROSS).err()).doesNotContain("hillshade");
+    }
+
+    @Test
     void aLinkMustClearTheWaterAndNotTheSeaFloor() {
         bay(-80);
         assertThat(desk.run(ACROSS))

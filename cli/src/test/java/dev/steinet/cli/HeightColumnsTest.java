@@ -37,6 +37,10 @@ class HeightColumnsTest {
             height / "5' 6""\" / 1.6764
             height / 100 ft. / 30.48
             height,height_unit / 100,ft / 30.48
+            height,units / 100,feet / 30.48
+            height,unit / 12,3B / 12
+            Mast (ft) / 100 / 30.48
+            height / 12 m AGL / 12
             Height UOM,Antenna Height / Feet,100 / 30.48
             Height (m AMSL) / 104 / 4
             antenna elevation / 104 / 4
@@ -54,7 +58,8 @@ class HeightColumnsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ground height", "building_height", "Ellipsoidal Height", "treeheight", "elevation"})
+    @ValueSource(
+            strings = {"ground height", "building_height", "Ellipsoidal Height", "treeheight", "RCAMSL", "elevation"})
     void namesAHeightThatItPassesOverAndTakesItWhenTold(String header) throws IOException {
         Cli run = solve(header, "112", "");
         assertThat(run.json().at("/problem/sensors/0").has("height")).isFalse();

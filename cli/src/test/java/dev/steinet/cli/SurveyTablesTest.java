@@ -35,6 +35,7 @@ class SurveyTablesTest {
             from,to|a,b|b,a|b,c|c,d / all are taken to work both ways
             link_id,Site A,Site B|L1,a,b|L2,b,c|L3,c,d / ends from 'Site A' and 'Site B'
             time,node_id,neighbor_id,snr|10:00,a,b,6|10:05,b,c,3|10:07,c,d,7 / ends from 'node_id' and 'neighbor_id'
+            Survey of May|a,b|b,c|c,d / as a title
             7,a,b|8,b,c|9,c,d / ends from column 2 and column 3
             tx,rx|a,b|b,b|b,c|c,d / from a device to itself
             u,v|a,b|van,b|b,c|c,d / 'van' has no position

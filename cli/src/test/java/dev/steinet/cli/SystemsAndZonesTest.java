@@ -125,6 +125,7 @@ class SystemsAndZonesTest {
             {"rings": [[[-1, -1], [-1, 1], [1, 1], [1, -1]], [[0.001, -0.1], [0.003, -0.1], [0.003, 0.1], [0.001, 0.1]]]} / 0 / 1 polygon
             CURVEPOLYGON (CIRCULARSTRING (0 0, 1 0, 0 0)) / 2 / CONVERT_TO_LINEAR
             {"features": [{"geometry": {"curveRings": []}}]} / 2 / CONVERT_TO_LINEAR
+            {"rings": [[[NaN, 0], [0, 1], [1, 1]]]} / 2 / no number
             POLYGON ((40 40, 41 40, 41 41, 40 40)) / 0 / far from the devices
             """)
     void readsOrRefusesAZone(String zone, int exit, String remark) {

@@ -22,7 +22,7 @@ record GeoTiff(TiffImage heights, Optional<TiffImage> mask, Lattice lattice, Leg
         if (heights.tags().whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1) != 1
                 || heights.tags().whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1) > LARGEST_GREY) {
             throw file.error(
-                    "has colours or several bands, so it is a picture; if one band holds heights, gdal_translate -b picks it");
+                    "has colours or several bands, so it is a picture; if one band holds heights, gdal_translate -b picks it, and -mask an alpha band");
         }
         Optional<TiffImage> mask = images.stream()
                 .filter(image -> image.tags().whole(TIFF.TAG_SUBFILE_TYPE, 0) == MASK_OF_FULL_SIZE)

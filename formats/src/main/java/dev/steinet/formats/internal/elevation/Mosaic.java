@@ -79,7 +79,7 @@ public final class Mosaic {
         Consumer<String> warn = text -> warnings.accept(Text.located(name(), 0, text));
         if (field.isOnEarth()) {
             Crs system = systemOnEarth(ofSensors, given, warn);
-            warnOfDoubts(system, warn);
+            Doubts.ofUnit(unmeasured(), system, warn);
             return read(system::fromEarth, system.isGeographic(), field, note, warn);
         }
         if (crs.needsEarth() || crs.isUnknownDegrees()) {
@@ -91,7 +91,7 @@ public final class Mosaic {
         crs.requireMeets(ofSensors, name(), "gdalwarp");
         double unit = ofSensors.metresPerUnit().orElse(crs.metresPerUnit().orElse(1));
         double ratio = LengthUnits.ratio(unit, crs.metresPerUnit().orElse(unit));
-        warnOfDoubts(crs.metresPerUnit().isPresent() ? crs : ofSensors, warn);
+        Doubts.ofUnit(unmeasured(), crs.metresPerUnit().isPresent() ? crs : ofSensors, warn);
         return read((x, y) -> new double[] {x * ratio, y * ratio}, false, field, note, warn)
                 .withMetresPerUnit(unit);
     }
@@ -113,22 +113,6 @@ public final class Mosaic {
                     "names no coordinate system, and the sensors are on the Earth; name its system with --crs, or convert it with gdalwarp -t_srs EPSG:4326");
         }
         return inDegrees ? Crs.WGS84 : given.orElse(ofSensors);
-    }
-
-    private void warnOfDoubts(Crs system, Consumer<String> warn) {
-        List<Legend> unmeasured = grids.stream()
-                .map(Grid::legend)
-                .filter(legend -> legend.metresPerHeight().isEmpty()
-                        && surface.metresPerHeight().isEmpty())
-                .toList();
-        if (!unmeasured.isEmpty() && system.metresPerUnit().orElse(1) != 1) {
-            warn.accept(
-                    "its positions are not in metres, and it names no unit of its heights; they are taken as metres, and --terrain-unit ft makes them feet");
-        }
-        if (unmeasured.stream().anyMatch(legend -> legend.bytes() && legend.scale() == 1 && legend.offset() == 0)) {
-            warn.accept(
-                    "has 8-bit values, as a hillshade or another picture does; they are taken as heights in metres");
-        }
     }
 
     /** Reads the window that holds the field, and as much of a margin as is not too large. */
@@ -165,6 +149,7 @@ public final class Mosaic {
         }
         float[] heights = heightsIn(window, tiles);
         note.accept(describe(window, tiles));
+        Doubts.ofPicture(unmeasured(), heights, warn);
         Terrain terrain = Terrain.of(window.columns(), heights, (x, y) -> {
             double[] cell = onLattice.cellOf(x, y);
             cell[0] -= window.left();
@@ -178,7 +163,7 @@ public final class Mosaic {
         } else if (Double.isFinite(surface.seaLevel().getAsDouble())) {
             Sea.flood(heights, surface.seaLevel().getAsDouble(), true);
         }
-        warnOfGaps(heights, window, around(field.outline(), onLattice, 0).meeting(window), warn);
+        Doubts.ofGaps(heights, window, around(field.outline(), onLattice, 0).meeting(window), warn);
         blankCutEdges(heights, window, all);
         return terrain.withFilledVoids(filled);
     }
@@ -190,6 +175,15 @@ public final class Mosaic {
                 + (tiles.stream().allMatch(Tile::isOnLattice) ? "" : ", interpolated to the finest cells")
                 + (unit == 1 ? "" : "; heights times " + Text.rounded(unit, 7) + " are metres")
                 + "; read " + window.columns() + " by " + window.rows() + " cells";
+    }
+
+    /** Returns the legends of the grids whose heights are metres only by default. */
+    private List<Legend> unmeasured() {
+        return grids.stream()
+                .map(Grid::legend)
+                .filter(legend -> legend.metresPerHeight().isEmpty()
+                        && surface.metresPerHeight().isEmpty())
+                .toList();
     }
 
     private double unitOf(Grid grid) {
@@ -252,17 +246,6 @@ public final class Mosaic {
             warn.accept("filled " + Text.count(inSeams, "cell") + " of seams and other thin voids from either side");
         }
         return voids.filledCells();
-    }
-
-    private static void warnOfGaps(float[] heights, Window window, Window amongDevices, Consumer<String> warn) {
-        long[] missing = {0};
-        amongDevices.forEachCell(
-                (column, row) -> missing[0] += Float.isNaN(heights[window.indexOf(column, row)]) ? 1 : 0);
-        if (missing[0] > 0) {
-            warn.accept(
-                    "has no data for " + Text.rounded(100.0 * missing[0] / amongDevices.cells(), 2)
-                            + "% of the ground among the devices, and a path over that is no link; if it is sea, give --sea-level 0");
-        }
     }
 
     /** Terrain is level beyond its outermost cells, which is untrue where the files go on. */

@@ -29,9 +29,9 @@ enum HeightName {
     private static final String SUPPORTS =
             "mast|pole|tower|structure|struct|sensor|node|device|gateway|relay|site|tx|rx";
     private static final String HEIGHTS = "height|heigh|heig|hgt|ht|hohe|hoehe|hauteur|altura|altezza|hoogte|высота|高度";
-    // Run together, or cut off at a Shapefile's ten letters.
+    // Run together, cut off at a Shapefile's ten letters, or with nothing but a unit.
     private static final Pattern JOINED =
-            Pattern.compile("(" + ANTENNAS + "|" + SUPPORTS + ")(?:" + HEIGHTS + "|hei|he|h)(m|ft|agl)?");
+            Pattern.compile("(" + ANTENNAS + "|" + SUPPORTS + ")((" + HEIGHTS + "|hei|he|h)(m|ft|agl)?|m|ft)");
     private static final Pattern HEIGHT = Pattern.compile("(?:" + HEIGHTS + ")(m|ft|agl)?|m?agl|hag");
     private static final Set<String> FILLERS = Words.keys("tags properties attributes the of in de del la der");
     private static final Set<String> SEA =
@@ -55,7 +55,9 @@ enum HeightName {
                 .findFirst()
                 .orElse(JOINED.matcher(key).matches() || (elevation && (ofAntenna || overGround)) ? 0 : -1);
         if (at < 0) {
-            return key.contains("height") ? OTHER : elevation ? ELEVATION : NO_HEIGHT;
+            return key.matches(".*height.*|.*(agl|amsl|haat)(m|ft)?") && !elevation
+                    ? OTHER
+                    : elevation ? ELEVATION : NO_HEIGHT;
         }
         if (words.stream().anyMatch(UNITS::contains)) {
             return UNIT;
@@ -73,6 +75,10 @@ enum HeightName {
         return ofAntenna || overGround
                 ? ANTENNA
                 : at == 0 && HEIGHT.matcher(words.get(0)).matches() ? PLAIN : SUPPORT;
+    }
+
+    static boolean isBareUnit(String name) {
+        return UNITS.contains(Words.key(name));
     }
 
     boolean isTaken() {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Reads a column of lengths, whose unit may stand in the cell, in another column or in the name. */
 final class LengthCells {
-    private static final Pattern UNIT = Pattern.compile("(?<=\\d)\\h*(\\p{L}+)\\.?$");
+    private static final Pattern UNIT = Pattern.compile("(?<=\\d)\\h*(\\p{L}+)\\.?(?i:\\h+AGL)?$");
     private static final Pattern FEET_AND_INCHES =
             Pattern.compile("([\\d.,]{1,12})\\h*['′’](?:[-\\h]*(\\d{1,2}(?:\\.\\d{1,6})?)\\h*(?:[\"″”]|'')?)?");
     private static final double FOOT = 0.3048;

@@ -90,7 +90,14 @@ public final class LinkReader {
                     .orElseGet(() -> endsByValues(names, sample));
             List<LinkStatus> statuses =
                     LinkStatus.among(names, ends, sample, new FieldChoice(source, options, remarks));
-            long firstLine = header.map(row -> row.line() + 1).orElse(0L);
+            long firstLine =
+                    above.stream().mapToLong(row -> row.line() + 1).max().orElse(0);
+            Occurrences titles = new Occurrences();
+            above.stream()
+                    .filter(row ->
+                            table.header().isEmpty() && !row.hasCommentMark() && !header.equals(Optional.of(row)))
+                    .forEach(row -> titles.add(row.line()));
+            titles.warn(source, remarks, "skipped this line as a title");
             table.forEachRow(row -> {
                 if (row.line() >= firstLine
                         && !row.cells().equals(names)

@@ -35,6 +35,8 @@ public final class SiteColumns {
     private static final Set<String> BEFORE_RANGE = Words.keys("radio link signal tx max maximum");
     // Beside these, a range is a strip of townships in the land survey of North America.
     private static final Set<String> LAND_SURVEY = Words.keys("township twp twn");
+    // Any other "unit" is a flat's number, or that of the coordinates.
+    private static final String METRES_OR_FEET = "(?i)m|met(er|re)s?|ft|f(oo|ee)t|";
     // In metres.
     private static final double TALL_FOR_A_MAST = 400;
 
@@ -60,6 +62,7 @@ public final class SiteColumns {
     /** Tells a reader which columns to keep. */
     public static boolean mayUse(String name) {
         return HeightName.of(name) != HeightName.NO_HEIGHT
+                || HeightName.isBareUnit(name)
                 || Costs.hasPriceWord(name)
                 || isRange(name)
                 || LAND_SURVEY.contains(Words.key(name));
@@ -137,7 +140,11 @@ public final class SiteColumns {
         HeightName kind = HeightName.of(column);
         boolean aboveSea = kind == HeightName.ABOVE_SEA || kind == HeightName.ELEVATION;
         Optional<String> units = names(name -> HeightName.of(name) == HeightName.UNIT).stream()
-                .max(Comparator.comparing(name -> Words.key(name).startsWith(Words.key(column))));
+                .max(Comparator.comparing(name -> Words.key(name).startsWith(Words.key(column))))
+                .or(() -> names(name -> HeightName.isBareUnit(name)
+                                && cells(name).stream().allMatch(cell -> cell.matches(METRES_OR_FEET)))
+                        .stream()
+                        .findFirst());
         SortedMap<Integer, Range> lengths = lengths("height", column, units, true);
         Map<String, Double> heights = new HashMap<>();
         Occurrences tall = new Occurrences();

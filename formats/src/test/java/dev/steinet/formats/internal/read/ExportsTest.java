@@ -186,6 +186,24 @@ class ExportsTest {
                 .isEqualTo(Samples.PLANE);
     }
 
+    @Test
+    void readsAWorkbookWithDatesAsText() {
+        Archive usual = new Archive(Source.of("in", Samples.workbook(Map.of("a", Samples.CSV))));
+        Map<String, String> parts = new TreeMap<>();
+        Stream.of("xml", "rels")
+                .flatMap(kind -> usual.named(kind).stream())
+                .forEach(name -> parts.put(
+                        name,
+                        usual.entry(name)
+                                .head()
+                                .replaceFirst(
+                                        "(?s)(.*)</row>",
+                                        "$1<c r=\"Z9\" t=\"d\"><v>2024-03-01T00:00:00</v></c></row>")));
+        assertThat(parts.values()).anyMatch(text -> text.contains("t=\"d\""));
+        assertThat(read(Samples.zip(parts), ReadOptions.NONE, new Remarks()).devices())
+                .isEqualTo(Samples.PLANE);
+    }
+
     private static InputFile file(String lines) {
         return InputFile.of(
                 "in", new ByteArrayInputStream(lines.replace('~', '\n').getBytes(UTF_8)));

@@ -103,6 +103,16 @@ class GroundFilesTest {
         assertThat(warnings).isEmpty();
     }
 
+    /** GDAL wrote the sample: 200 cells a side in tiles of 32, each as high as its column and twice its row, and a mask over the last 40 rows. */
+    @Test
+    void readsAWindowOfATiledGeoTiffAndItsMask() {
+        Path tiled = Path.of("src/test/resources/layers/tiled.tif");
+        Terrain terrain = over("id,x,y\na,1005,1005\n", tiled).line().terrain();
+        assertThat(terrain.heightAt(1005, 1005)).isEqualTo(100 + 2 * 99);
+        assertThat(terrain.heightAt(1305, 705)).isEqualTo(130 + 2 * 129);
+        assertThat(terrain.heightAt(1005, 355)).isNaN();
+    }
+
     @Test
     void joinsTilesAcrossTheAntimeridian() throws IOException {
         Terrain terrain = over(

@@ -198,6 +198,7 @@ class ReaderFuzzTest {
                 GroundSamples.srtm(),
                 GroundSamples.geoTiff(1, false),
                 GroundSamples.geoTiff(5, true),
+                Files.readAllBytes(Path.of("src/test/resources/layers/tiled.tif")),
                 GroundSamples.zipped("N00E000.hgt", GroundSamples.srtm()));
         fuzz(seeds, file.toString(), (mutant, random) -> {
             Mosaic mosaic = Mosaic.open(List.of(Files.write(file, mutant)), Surface.UNSAID);

@@ -144,7 +144,7 @@ final class GeoPackage {
                                     blob, HEADER_BYTES + ENVELOPE_BYTES.get((blob[FLAGS_AT] >> 1) & 7), blob.length)));
         } catch (ParseException | RuntimeException | StackOverflowError damaged) {
             // The library has no one exception for a damaged geometry, and no limit on nesting.
-            throw source.error(number, "the geometry is damaged, or " + Layer.CURVED);
+            throw source.error(number, "the feature is damaged, or " + Layer.CURVED);
         }
     }
 

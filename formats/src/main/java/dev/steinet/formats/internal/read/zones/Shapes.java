@@ -66,6 +66,9 @@ final class Shapes {
         if (corners.size() < 3) {
             throw source.error(line, "a ring needs three corners, and has " + corners.size());
         }
+        if (!corners.stream().allMatch(Coordinate::isValid)) {
+            throw source.error(line, "a corner has a coordinate that is no number, or far too large");
+        }
         CoordinateList closed = new CoordinateList(corners.toArray(Coordinate[]::new));
         closed.closeRing();
         return FACTORY.createLinearRing(closed.toCoordinateArray());
