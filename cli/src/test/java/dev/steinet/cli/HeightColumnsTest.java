@@ -41,6 +41,8 @@ class HeightColumnsTest {
             height,unit / 12,3B / 12
             Mast (ft) / 100 / 30.48
             height / 12 m AGL / 12
+            unit,height (ft) / m,100 / 30.48
+            height,antenna height,gateway_m / 12,,900 / 12
             Height UOM,Antenna Height / Feet,100 / 30.48
             Height (m AMSL) / 104 / 4
             antenna elevation / 104 / 4

@@ -30,8 +30,8 @@ enum HeightName {
             "mast|pole|tower|structure|struct|sensor|node|device|gateway|relay|site|tx|rx";
     private static final String HEIGHTS = "height|heigh|heig|hgt|ht|hohe|hoehe|hauteur|altura|altezza|hoogte|высота|高度";
     // Run together, cut off at a Shapefile's ten letters, or with nothing but a unit.
-    private static final Pattern JOINED =
-            Pattern.compile("(" + ANTENNAS + "|" + SUPPORTS + ")((" + HEIGHTS + "|hei|he|h)(m|ft|agl)?|m|ft)");
+    private static final Pattern JOINED = Pattern.compile(
+            "(" + ANTENNAS + "|" + SUPPORTS + ")(" + HEIGHTS + "|hei|he|h)(m|ft|agl)?|(antenna|mast|pole|tower)(m|ft)");
     private static final Pattern HEIGHT = Pattern.compile("(?:" + HEIGHTS + ")(m|ft|agl)?|m?agl|hag");
     private static final Set<String> FILLERS = Words.keys("tags properties attributes the of in de del la der");
     private static final Set<String> SEA =

@@ -124,7 +124,8 @@ public final class SiteColumns {
                 names,
                 () -> choice.best(
                         Field.HEIGHT,
-                        names(name -> HeightName.of(name).isTaken()),
+                        names(name -> HeightName.of(name).isTaken()
+                                && !cells(name).stream().allMatch(NumberReader::isAbsent)),
                         Comparator.comparing(HeightName::of)));
         List<String> others =
                 names(name -> !Set.of(HeightName.NO_HEIGHT, HeightName.UNIT).contains(HeightName.of(name))
@@ -145,7 +146,8 @@ public final class SiteColumns {
                                 && cells(name).stream().allMatch(cell -> cell.matches(METRES_OR_FEET)))
                         .stream()
                         .findFirst());
-        SortedMap<Integer, Range> lengths = lengths("height", column, units, true);
+        SortedMap<Integer, Range> lengths = lengths(
+                "height", column, units.filter(any -> HeightName.unitIn(column).isEmpty()), true);
         Map<String, Double> heights = new HashMap<>();
         Occurrences tall = new Occurrences();
         lengths.forEach((at, length) -> {

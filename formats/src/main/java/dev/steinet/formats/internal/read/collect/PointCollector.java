@@ -39,6 +39,7 @@ public final class PointCollector {
     private final List<Entry> entries = new ArrayList<>();
     private final Occurrences otherRole = new Occurrences();
     private final Occurrences notPoints = new Occurrences();
+    private final Map<String, Boolean> keeps = new HashMap<>();
     private List<String> lastNames = List.of();
     private List<Integer> attributeColumns = List.of();
     private int announced;
@@ -177,13 +178,15 @@ public final class PointCollector {
     private NamedValues attributes(NamedValues fields) {
         if (!fields.names().equals(lastNames)) {
             lastNames = fields.names();
-            attributeColumns = Names.matching(
-                    lastNames,
-                    name -> wanted.attributes().test(name)
-                            || ReadPoints.GRID_FIELDS.contains(name)
-                            || options.fields().values().stream().anyMatch(named -> Names.same(name, named)));
+            attributeColumns = Names.matching(lastNames, name -> keeps.computeIfAbsent(name, this::isWanted));
         }
         return fields.only(attributeColumns);
+    }
+
+    private boolean isWanted(String column) {
+        return wanted.attributes().test(column)
+                || ReadPoints.GRID_FIELDS.contains(column)
+                || options.fields().values().stream().anyMatch(named -> Names.same(column, named));
     }
 
     private void report(ReadPoints points, String description) {
