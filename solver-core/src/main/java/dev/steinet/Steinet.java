@@ -1,12 +1,12 @@
 package dev.steinet;
 
-import dev.steinet.internal.accounting.RelayReplacement;
-import dev.steinet.internal.method.SndpSolver;
-import dev.steinet.internal.pipeline.NodeWeightedSolver;
-import dev.steinet.internal.pipeline.Planner;
-import dev.steinet.internal.run.Budget;
-import dev.steinet.internal.run.Run;
-import dev.steinet.internal.run.Workers;
+import dev.steinet.internal.free.paper.SndpSolver;
+import dev.steinet.internal.free.paper.accounting.RelayReplacement;
+import dev.steinet.internal.plan.pipeline.NodeWeightedSolver;
+import dev.steinet.internal.plan.pipeline.Planner;
+import dev.steinet.internal.support.Budget;
+import dev.steinet.internal.support.Run;
+import dev.steinet.internal.support.Workers;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
 import dev.steinet.model.Device;

@@ -2,8 +2,8 @@ package dev.steinet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.steinet.internal.run.Run;
-import dev.steinet.internal.sites.RingBound;
+import dev.steinet.internal.relaxed.RingBound;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.sndp.Demand;

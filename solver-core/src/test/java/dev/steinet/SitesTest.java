@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steinet.internal.nodes.NodeInstance;
-import dev.steinet.internal.nodes.NodeProof;
-import dev.steinet.internal.nodes.WallSearch;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.proof.NodeProof;
+import dev.steinet.internal.nodes.search.CutCoverSearch;
 import dev.steinet.internal.sites.SiteGraph;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
 import dev.steinet.model.Device;
@@ -89,7 +89,7 @@ class SitesTest {
             if (Double.isFinite(optimum)) {
                 SiteGraph graph = SiteGraph.of(deployment, deployment.sites().orElseThrow(), Run.unlimited(seed));
                 int[] best = new Findings(graph.instance()).best;
-                WallSearch search = new WallSearch(graph.instance(), best, Run.unlimited(seed));
+                CutCoverSearch search = new CutCoverSearch(graph.instance(), best, Run.unlimited(seed));
                 for (Optional<int[]> found = Optional.of(best);
                         found.isPresent();
                         found = search.below(graph.instance().costOf(best), 2_000_000)) {

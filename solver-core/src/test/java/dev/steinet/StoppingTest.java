@@ -3,10 +3,10 @@ package dev.steinet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steinet.ground.Terrain;
-import dev.steinet.internal.geometry.RadioLinks;
-import dev.steinet.internal.run.Budget;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.links.RadioLinks;
 import dev.steinet.internal.sites.SiteGraph;
+import dev.steinet.internal.support.Budget;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.Settings;

@@ -1,6 +1,6 @@
 package dev.steinet.benchmarks;
 
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.plan.Trial;
 import dev.steinet.benchmarks.internal.report.Report;
 import dev.steinet.benchmarks.internal.results.Chain;
@@ -93,7 +93,7 @@ public final class Experiment {
     }
 
     private List<Trial> adopt(Path file) {
-        Plan plan = Plan.read(file);
+        ExperimentPlan plan = ExperimentPlan.read(file);
         folder.adopt(plan);
         return plan.trials();
     }

@@ -67,7 +67,7 @@ class ArchitectureTest {
                 .resideInAPackage("dev.steinet.verify..")
                 .should()
                 .transitivelyDependOnClassesThat(resideInAPackage("dev.steinet.internal..")
-                        .and(not(nameMatching(".*\\.geometry\\.(PointIndex|Halver|Shortlist|RadioLinks).*"))))
+                        .and(not(nameMatching(".*\\.(geometry\\.(PointIndex|Halver|Shortlist)|links\\.RadioLinks).*"))))
                 .check(MAIN);
         noClasses()
                 .that()

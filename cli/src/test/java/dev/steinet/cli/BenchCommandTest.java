@@ -3,7 +3,7 @@ package dev.steinet.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steinet.benchmarks.internal.generate.Field;
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.results.ExperimentFolder;
 import dev.steinet.benchmarks.internal.results.Figures;
 import dev.steinet.benchmarks.internal.results.Status;
@@ -45,7 +45,7 @@ class BenchCommandTest {
 
         assertThat(err.toString()).contains("1 row in the folder, 2 to do", "] 2/2");
         // A unit square at half the range: three sides, four sides, and then both diagonals too.
-        assertThat(new ExperimentFolder(results).rows(Plan.read(plan).trials()))
+        assertThat(new ExperimentFolder(results).rows(ExperimentPlan.read(plan).trials()))
                 .extracting(row -> row.figures().relays())
                 .containsExactly(3, 4, 8);
     }
@@ -53,7 +53,7 @@ class BenchCommandTest {
     @Test
     void aBrokenRowFailsTheRunAndTheReport() {
         ExperimentFolder folder = new ExperimentFolder(results);
-        folder.adopt(Plan.read(plan));
+        folder.adopt(ExperimentPlan.read(plan));
         Figures broken = new Figures(null, 0, 3, null, null, 3, 3, 4, "shells", 9);
         folder.plan().trials().forEach(trial -> folder.save(TrialRow.answered(trial, Status.CONVERGED, broken, 1)));
 

@@ -1,6 +1,6 @@
 package dev.steinet.sndp;
 
-import dev.steinet.internal.collect.IntList;
+import dev.steinet.internal.support.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.steinet.testing;
 
-import dev.steinet.internal.design.Instance;
+import dev.steinet.internal.edges.design.Instance;
 import dev.steinet.sndp.Demand;
 import dev.steinet.sndp.Edge;
 import dev.steinet.sndp.ExplicitMultigraph;

@@ -1,8 +1,8 @@
 package dev.steinet.install;
 
-import dev.steinet.internal.collect.IntList;
 import dev.steinet.internal.geometry.PointIndex;
-import dev.steinet.internal.geometry.RadioLinks;
+import dev.steinet.internal.links.RadioLinks;
+import dev.steinet.internal.support.IntList;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.LinkRule;

@@ -1,7 +1,7 @@
 package dev.steinet.verify;
 
 import dev.steinet.internal.geometry.PointIndex;
-import dev.steinet.internal.geometry.RadioLinks;
+import dev.steinet.internal.links.RadioLinks;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.InvalidProblemException;

@@ -1,11 +1,11 @@
 package dev.steinet.verify;
 
-import static dev.steinet.internal.bound.BoundFixtures.at;
+import static dev.steinet.internal.free.bound.BoundFixtures.at;
 import static dev.steinet.model.ShellCertificate.CAPACITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steinet.Steinet;
-import dev.steinet.internal.bound.BoundFixtures;
+import dev.steinet.internal.free.bound.BoundFixtures;
 import dev.steinet.model.LowerBound;
 import dev.steinet.model.Method;
 import dev.steinet.model.PlacementMode;

@@ -3,8 +3,8 @@ package dev.steinet.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steinet.Steinet;
-import dev.steinet.internal.design.Instance;
-import dev.steinet.internal.reduction.RelayGraph;
+import dev.steinet.internal.edges.design.Instance;
+import dev.steinet.internal.free.paper.reduction.RelayGraph;
 import dev.steinet.model.BoundMode;
 import dev.steinet.model.Method;
 import dev.steinet.model.PlacementMode;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.report.Report;
 import dev.steinet.benchmarks.internal.results.ExperimentFolder;
 import dev.steinet.formats.model.InputException;
@@ -44,7 +44,7 @@ class FormatOneTest {
     @Test
     void thePlanStandsForTheSameRuns() {
         // A run's id changes with the version, and a file's path with the machine.
-        assertThat(Plan.read(PLAN).trials())
+        assertThat(ExperimentPlan.read(PLAN).trials())
                 .hasSize(7)
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("id", "scenario.instance.file")
                 .containsExactlyElementsOf(folder.plan().trials());
@@ -72,7 +72,7 @@ class FormatOneTest {
         edit("rows/" + id + ".json", id, otherId);
         Files.move(copy.resolve("rows/" + id + ".json"), copy.resolve("rows/" + otherId + ".json"));
 
-        assertThatThrownBy(() -> folder.adopt(Plan.read(PLAN)))
+        assertThatThrownBy(() -> folder.adopt(ExperimentPlan.read(PLAN)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("an experiment of Steinet 0.0.9", "a new folder");
         new Report(folder).write();
@@ -95,7 +95,7 @@ class FormatOneTest {
         assertThatThrownBy(() -> new Report(folder))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(refusal);
-        assertThatThrownBy(() -> folder.adopt(Plan.read(PLAN))).hasMessageContainingAll(refusal);
+        assertThatThrownBy(() -> folder.adopt(ExperimentPlan.read(PLAN))).hasMessageContainingAll(refusal);
         assertThat(runs).content().contains("elsewhere");
         assertThatThrownBy(() -> Plans.read(copy, "{terrain: hilly, format: 2}"))
                 .isInstanceOf(InputException.class)

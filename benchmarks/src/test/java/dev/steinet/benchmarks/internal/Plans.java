@@ -1,6 +1,6 @@
 package dev.steinet.benchmarks.internal;
 
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,16 +10,16 @@ import java.nio.file.Path;
 public final class Plans {
     private Plans() {}
 
-    public static Plan read(Path folder, String yaml) {
+    public static ExperimentPlan read(Path folder, String yaml) {
         try {
-            return Plan.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
+            return ExperimentPlan.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
     /** Returns a plan of tiny runs without native code, with the seeds 1 to {@code runs}. */
-    public static Plan ofSeeds(Path folder, int runs) {
+    public static ExperimentPlan ofSeeds(Path folder, int runs) {
         return read(folder, "{layout: uniform, sensors: 8, range: 0.7, k: 2, method: bredin, seed: 1.." + runs + "}");
     }
 }

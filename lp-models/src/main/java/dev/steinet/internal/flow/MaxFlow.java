@@ -1,6 +1,6 @@
 package dev.steinet.internal.flow;
 
-import dev.steinet.internal.collect.IntList;
+import dev.steinet.internal.support.IntList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;

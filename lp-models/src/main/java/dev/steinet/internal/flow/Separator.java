@@ -1,6 +1,6 @@
 package dev.steinet.internal.flow;
 
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.support.Run;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.steinet.internal.ilp.BoxedLp;
 import dev.steinet.internal.ilp.LazyLp;
 import dev.steinet.internal.ilp.Row;
 import dev.steinet.internal.lp.Outcome;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.support.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

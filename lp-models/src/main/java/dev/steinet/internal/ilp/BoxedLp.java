@@ -2,9 +2,9 @@ package dev.steinet.internal.ilp;
 
 import dev.steinet.internal.flow.Cut;
 import dev.steinet.internal.lp.Outcome;
-import dev.steinet.internal.numeric.Directed;
-import dev.steinet.internal.numeric.LowerSum;
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
+import dev.steinet.internal.support.Directed;
+import dev.steinet.internal.support.LowerSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

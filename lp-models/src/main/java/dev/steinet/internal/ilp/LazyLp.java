@@ -1,7 +1,7 @@
 package dev.steinet.internal.ilp;
 
 import dev.steinet.internal.lp.Outcome;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.support.Run;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;

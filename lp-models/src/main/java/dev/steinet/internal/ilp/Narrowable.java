@@ -1,6 +1,6 @@
 package dev.steinet.internal.ilp;
 
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.support.Run;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.steinet.internal.ilp;
 import dev.steinet.internal.lp.LinearProgram;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.lp.SparseVector;
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package dev.steinet.internal.ilp;
 
-import dev.steinet.internal.collect.IntList;
 import dev.steinet.internal.flow.Cut;
+import dev.steinet.internal.support.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** An inequality Σ coefficient · x ≥ {@link #atLeast} in whole numbers, over the columns of one {@link BoxedLp}. */

@@ -1,7 +1,7 @@
 package dev.steinet.internal.lp;
 
 import com.sun.jna.Pointer;
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -6,7 +6,7 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.IntegerParam;
 import com.google.ortools.linearsolver.MPSolverParameters.LpAlgorithmValues;
 import com.google.ortools.linearsolver.MPVariable;
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

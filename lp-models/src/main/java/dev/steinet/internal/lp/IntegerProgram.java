@@ -5,7 +5,7 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 import dev.steinet.run.EngineException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.steinet.internal.lp;
 
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 
 /** How a solve ended. */
 public enum Outcome {

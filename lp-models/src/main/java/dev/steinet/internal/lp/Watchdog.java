@@ -1,6 +1,6 @@
 package dev.steinet.internal.lp;
 
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 import java.util.function.Supplier;
 
 /** Ends a native call when its budget is spent. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steinet.internal.ilp.TreeSearch;
 import dev.steinet.internal.lp.Outcome;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.support.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

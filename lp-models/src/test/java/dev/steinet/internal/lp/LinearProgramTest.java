@@ -3,7 +3,7 @@ package dev.steinet.internal.lp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 import java.io.File;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -1,7 +1,8 @@
 package dev.steinet.internal.candidates;
 
 import dev.steinet.internal.geometry.PointIndex;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.geometry.Spaces;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.Problem;
@@ -41,10 +42,6 @@ final class Candidates {
         return new Device("", Position.of(point));
     }
 
-    static List<double[]> pointsOf(List<Device> devices) {
-        return devices.stream().map(device -> device.position().toArray()).toList();
-    }
-
     static double hops(double distance, double range) {
         return Math.max(1, Math.ceil(distance / (range * (1 + Problem.LINK_TOLERANCE / 2))));
     }
@@ -52,7 +49,7 @@ final class Candidates {
     List<double[]> around(List<double[]> relays, Run run) {
         List<Device> devices =
                 deployment.devices(relays.stream().map(Candidates::relayAt).toList());
-        double[][] points = pointsOf(devices).toArray(double[][]::new);
+        double[][] points = Spaces.pointsOf(devices).toArray(double[][]::new);
         PointIndex index = new PointIndex(space, points);
         List<double[]> sites = scout(relays, devices, index, run);
         int k = deployment.requirements().max();
@@ -71,22 +68,22 @@ final class Candidates {
     }
 
     private List<double[]> scout(List<double[]> relays, List<Device> devices, PointIndex index, Run run) {
-        Scout.Effort usual = Scout.effortOn(deployment);
+        SiteSampler.Effort usual = SiteSampler.effortOn(deployment);
         int count = Math.max(1, relays.size());
-        Scout.Effort effort = new Scout.Effort(
-                Math.min(usual.trials(), Math.max(Scout.Effort.OPEN.trials(), MOST_TRIALS_OF_A_ROUND / count)),
-                Math.min(usual.kept(), Math.max(Scout.Effort.OPEN.kept(), MOST_KEPT_IN_HILLS / count)));
+        SiteSampler.Effort effort = new SiteSampler.Effort(
+                Math.min(usual.trials(), Math.max(SiteSampler.Effort.OPEN.trials(), MOST_TRIALS_OF_A_ROUND / count)),
+                Math.min(usual.kept(), Math.max(SiteSampler.Effort.OPEN.kept(), MOST_KEPT_IN_HILLS / count)));
         long[] seeds = random.longs(relays.size()).toArray();
         List<List<double[]>> found = new ArrayList<>(Collections.nCopies(relays.size(), List.of()));
         run.workers().forEach(relays.size(), (worker, relay) -> {
             if (!run.shouldStop()) {
                 List<Device> near = Arrays.stream(
-                                index.nearest(relays.get(relay), Scout.mostContacts(), 2.5 * range, any -> true))
+                                index.nearest(relays.get(relay), SiteSampler.mostContacts(), 2.5 * range, any -> true))
                         .mapToObj(devices::get)
                         .toList();
                 found.set(
                         relay,
-                        new Scout(deployment, land, relays.get(relay), near, new SplittableRandom(seeds[relay]))
+                        new SiteSampler(deployment, land, relays.get(relay), near, new SplittableRandom(seeds[relay]))
                                 .explore(effort));
             }
         });

@@ -1,8 +1,9 @@
 package dev.steinet.internal.candidates;
 
 import dev.steinet.internal.geometry.PointIndex;
+import dev.steinet.internal.geometry.Spaces;
 import dev.steinet.internal.geometry.SpanningTree;
-import dev.steinet.internal.improve.frame.Frame;
+import dev.steinet.internal.geometry.frame.Frame;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.Limits;
@@ -46,7 +47,7 @@ final class FirstSites {
         this.level = level;
         space = deployment.space();
         range = deployment.linkRule().range().orElseThrow();
-        devices = Candidates.pointsOf(deployment.devices(List.of()));
+        devices = Spaces.pointsOf(deployment.devices(List.of()));
         land = new OpenLand(deployment, devices, margin());
     }
 

@@ -1,8 +1,10 @@
 package dev.steinet.internal.candidates;
 
-import dev.steinet.internal.loop.Placement;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.geometry.Spaces;
+import dev.steinet.internal.plan.loop.Placement;
+import dev.steinet.internal.plan.loop.Placement.Written;
 import dev.steinet.internal.sites.SitePlacement;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import java.util.List;
 
@@ -25,7 +27,7 @@ public final class GeneratedPlacement implements Placement {
 
     @Override
     public Written writeOut(Run run) {
-        return Easing.ease(deployment, land, writeOutUntidied(), run);
+        return MarginWidener.ease(deployment, land, writeOutUntidied(), run);
     }
 
     @Override
@@ -38,6 +40,6 @@ public final class GeneratedPlacement implements Placement {
     }
 
     List<double[]> relays() {
-        return Candidates.pointsOf(onSites.relays());
+        return Spaces.pointsOf(onSites.relays());
     }
 }

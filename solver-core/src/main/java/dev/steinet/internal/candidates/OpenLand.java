@@ -1,6 +1,7 @@
 package dev.steinet.internal.candidates;
 
-import dev.steinet.internal.geometry.Areas;
+import dev.steinet.internal.geometry.ZonePlane;
+import dev.steinet.internal.relaxed.Pockets;
 import dev.steinet.model.Deployment;
 import dev.steinet.space.Position;
 import java.util.ArrayList;
@@ -13,12 +14,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Where a relay may stand, and the nearest such place to any point near the field. Thread-safe. */
 final class OpenLand {
@@ -29,32 +27,20 @@ final class OpenLand {
     private static final double FARTHEST_LOOK = 100;
 
     private final Deployment deployment;
-    private final Optional<Plane> plane;
+    private final Optional<ZonePlane> plane;
     private final List<Polygon> pockets;
     private final STRtree sides = new STRtree();
 
     /** Knows the borders within a margin of the points, in ranges. */
     OpenLand(Deployment deployment, List<double[]> points, double margin) {
         this.deployment = deployment;
-        plane = deployment.hasZones() ? Optional.of(Plane.around(deployment, points, margin)) : Optional.empty();
-        pockets = plane.map(flat -> allowed(deployment, flat, UnaryOperator.identity(), UnaryOperator.identity()))
+        plane = deployment.hasZones() ? Optional.of(ZonePlane.around(deployment, points, margin)) : Optional.empty();
+        pockets = plane.map(flat -> flat.openLand(deployment, UnaryOperator.identity(), UnaryOperator.identity()))
                 .orElse(List.of());
         for (Polygon pocket : pockets) {
             sidesOf(pocket).forEach(side -> sides.insert(new Envelope(side.p0, side.p1), side));
         }
         sides.build();
-    }
-
-    /** Returns the connected parts of what the zones leave of a plane, after a change to each kind of zone. */
-    static List<Polygon> allowed(
-            Deployment deployment, Plane plane, UnaryOperator<Geometry> ofWithin, UnaryOperator<Geometry> ofKeepOut) {
-        Geometry inside = deployment.within().map(plane::clip).map(ofWithin).orElseGet(plane::frame);
-        return Areas.polygonsOf(deployment
-                .keepOut()
-                .map(plane::clip)
-                .map(ofKeepOut)
-                .map(banned -> OverlayNGRobust.overlay(inside, banned, OverlayNG.DIFFERENCE))
-                .orElse(inside));
     }
 
     boolean admits(double[] point) {
@@ -93,7 +79,7 @@ final class OpenLand {
         if (plane.isEmpty() || centres.isEmpty()) {
             return List.of();
         }
-        Plane flat = plane.get();
+        ZonePlane flat = plane.get();
         BorderWalk walk = new BorderWalk(centres.stream().map(flat::flatten).toList(), square);
         IntStream.range(0, pockets.size())
                 .forEach(pocket -> sidesOf(pockets.get(pocket)).forEach(side -> walk.add(side, pocket)));
@@ -138,7 +124,7 @@ final class OpenLand {
     }
 
     private Optional<double[]> settle(Coordinate border) {
-        Plane flat = plane.orElseThrow();
+        ZonePlane flat = plane.orElseThrow();
         double[] point = flat.restore(border);
         for (int trial = 0; !admits(point); trial++) {
             if (trial == NUDGES.length * DIRECTIONS) {

@@ -1,12 +1,13 @@
 package dev.steinet.internal.candidates;
 
-import dev.steinet.internal.loop.Placement;
-import dev.steinet.internal.nodes.NodePlan;
-import dev.steinet.internal.nodes.NodeProof;
-import dev.steinet.internal.nodes.NodeSearch;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.geometry.Spaces;
+import dev.steinet.internal.nodes.proof.NodeProof;
+import dev.steinet.internal.nodes.search.NodePlan;
+import dev.steinet.internal.nodes.search.NodeSearch;
+import dev.steinet.internal.plan.loop.Placement;
 import dev.steinet.internal.sites.SiteGraph;
 import dev.steinet.internal.sites.SitePlacement;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.CandidateBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Site;
@@ -53,17 +54,16 @@ public final class Refinement {
         Optional<SitePlacement> found;
         if (level == 0) {
             SiteGraph graph = SiteGraph.of(deployment, sitesAt(sites), run);
-            found = graph.complete(new int[0], run).map(plan -> graph.placement(plan.offers()));
+            found = graph.complete(new int[0], run).map(plan -> graph.placement(plan.sites()));
         } else {
             found = Optional.of(sites)
                     .filter(all -> all.size() <= MOST_FIRST_SITES)
                     .flatMap(all -> graphOf(deployment, all, run))
-                    .flatMap(
-                            graph -> graph.completeInTime(new int[0], run).map(plan -> graph.placement(plan.offers())));
+                    .flatMap(graph -> graph.completeInTime(new int[0], run).map(plan -> graph.placement(plan.sites())));
         }
         return found.map(onSites -> new GeneratedPlacement(
                 deployment,
-                new OpenLand(deployment, Candidates.pointsOf(deployment.devices(onSites.relays())), MARGIN),
+                new OpenLand(deployment, Spaces.pointsOf(deployment.devices(onSites.relays())), MARGIN),
                 onSites));
     }
 
@@ -78,7 +78,7 @@ public final class Refinement {
 
     /** Goes on from relays that were placed without a thought of zones, with the present ones to fill the gaps. */
     public void restartFrom(List<double[]> unaware) {
-        Tug tug = new Tug(deployment, land, unaware, random, run);
+        RelayPuller tug = new RelayPuller(deployment, land, unaware, random, run);
         tug.bringAshore();
         List<double[]> ashore = tug.relays().stream()
                 .flatMap(relay -> land.nearest(relay).stream())
@@ -89,7 +89,7 @@ public final class Refinement {
     public void round() {
         List<double[]> fewer = relays;
         if (deployment.linkRule().sight().isEmpty() && !relays.isEmpty()) {
-            Tug tug = new Tug(deployment, land, relays, random, run);
+            RelayPuller tug = new RelayPuller(deployment, land, relays, random, run);
             for (int trial = 0; trial < Math.min(MOST_TUGS, relays.size()) && !run.shouldStop(); trial++) {
                 fewer = tug.dropOne() ? tug.relays() : fewer;
             }
@@ -110,7 +110,7 @@ public final class Refinement {
     }
 
     private double boundOn(SiteGraph graph, double known, long work) {
-        Proof proof = new Proof(graph, firstOffers(graph, relays.size()), known);
+        Proof proof = new Proof(graph, firstSites(graph, relays.size()), known);
         long[] left = {work};
         Run bounded =
                 new Run(run.budget().until(() -> left[0] < 0), run.workers(), run.seed(), run.listener(), spent -> {
@@ -127,12 +127,12 @@ public final class Refinement {
                 .flatMap(List::stream)
                 .toList();
         graphOf(deployment, sites, run)
-                .ifPresent(graph -> graph.completeInTime(firstOffers(graph, start.size()), run)
+                .ifPresent(graph -> graph.completeInTime(firstSites(graph, start.size()), run)
                         .ifPresent(plan -> improve(graph, plan)));
     }
 
     private void improve(SiteGraph graph, NodePlan plan) {
-        offer(graph, plan.offers());
+        offer(graph, plan.sites());
         NodeSearch search = new NodeSearch(graph.instance(), plan, run.withSeed(random.nextLong()));
         int patience = deployment.linkRule().sight().isPresent() ? MOVES_PER_RELAY_IN_HILLS : MOVES_PER_RELAY;
         while (!run.shouldStop() && !search.isStalled(patience)) {
@@ -140,14 +140,14 @@ public final class Refinement {
                 offer(graph, search.best());
             }
         }
-        relays = Candidates.pointsOf(graph.placement(search.latestBest()).relays());
+        relays = Spaces.pointsOf(graph.placement(search.latestBest()).relays());
     }
 
-    private void offer(SiteGraph graph, int[] offers) {
-        finds.accept(new GeneratedPlacement(deployment, land, graph.placement(offers)));
+    private void offer(SiteGraph graph, int[] bought) {
+        finds.accept(new GeneratedPlacement(deployment, land, graph.placement(bought)));
     }
 
-    private static int[] firstOffers(SiteGraph graph, int count) {
+    private static int[] firstSites(SiteGraph graph, int count) {
         return IntStream.range(0, count)
                 .map(site -> graph.instance().fixedCount() + site)
                 .toArray();
@@ -183,11 +183,11 @@ public final class Refinement {
         }
 
         @Override
-        public void found(int[] offers) {
-            if (offers.length < best.length) {
-                best = offers;
-                relays = Candidates.pointsOf(graph.placement(offers).relays());
-                offer(graph, offers);
+        public void found(int[] bought) {
+            if (bought.length < best.length) {
+                best = bought;
+                relays = Spaces.pointsOf(graph.placement(bought).relays());
+                offer(graph, bought);
             }
         }
 

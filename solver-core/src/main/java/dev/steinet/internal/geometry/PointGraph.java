@@ -1,6 +1,6 @@
 package dev.steinet.internal.geometry;
 
-import dev.steinet.internal.design.FreeNeighbours;
+import dev.steinet.internal.edges.design.FreeNeighbours;
 import dev.steinet.model.Link;
 import dev.steinet.sndp.Edge;
 import dev.steinet.sndp.Multigraph;

@@ -1,9 +1,11 @@
 package dev.steinet.internal.geometry;
 
+import dev.steinet.model.Device;
 import dev.steinet.run.EngineException;
 import dev.steinet.space.Earth;
 import dev.steinet.space.LpSpace;
 import dev.steinet.space.Space;
+import java.util.List;
 import java.util.Optional;
 
 /** Tells the kinds of space apart, so that a new kind is never taken for one of them. */
@@ -19,5 +21,9 @@ public final class Spaces {
             return Optional.empty();
         }
         throw new EngineException("this step knows nothing of the space " + space);
+    }
+
+    public static List<double[]> pointsOf(List<Device> devices) {
+        return devices.stream().map(device -> device.position().toArray()).toList();
     }
 }

@@ -1,6 +1,6 @@
 package dev.steinet.internal.geometry;
 
-import dev.steinet.internal.collect.IntList;
+import dev.steinet.internal.support.IntList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,11 +1,11 @@
 package dev.steinet.internal.sites;
 
-import dev.steinet.internal.collect.IntList;
-import dev.steinet.internal.geometry.RadioLinks;
-import dev.steinet.internal.nodes.Dominance;
-import dev.steinet.internal.nodes.NodeInstance;
-import dev.steinet.internal.nodes.NodePlan;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.links.RadioLinks;
+import dev.steinet.internal.nodes.model.Dominance;
+import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.search.NodePlan;
+import dev.steinet.internal.support.IntList;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.InvalidProblemException;
@@ -80,19 +80,19 @@ public final class SiteGraph {
         return instance;
     }
 
-    /** Returns a plan that is built path by path from some offers, or nothing if all sites are not enough. */
-    public Optional<NodePlan> complete(int[] offers, Run run) {
-        return NodePlan.completing(instance, offers, instance::cost, run);
+    /** Returns a plan that is built path by path from some sites, or nothing if all sites are not enough. */
+    public Optional<NodePlan> complete(int[] bought, Run run) {
+        return NodePlan.completing(instance, bought, instance::cost, run);
     }
 
     /** As {@link #complete}, but a stop may leave nothing too. */
-    public Optional<NodePlan> completeInTime(int[] offers, Run run) {
-        return NodePlan.completingInTime(instance, offers, instance::cost, run);
+    public Optional<NodePlan> completeInTime(int[] bought, Run run) {
+        return NodePlan.completingInTime(instance, bought, instance::cost, run);
     }
 
-    /** Takes offers that are enough, in rising order. */
-    public SitePlacement placement(int[] offers) {
-        return new SitePlacement(this, offers);
+    /** Takes the nodes of sites that are enough, in rising order. */
+    public SitePlacement placement(int[] bought) {
+        return new SitePlacement(this, bought);
     }
 
     /** Converts a bound from the instance's costs to the sites'. It rounds as their sums do, and so passes none. */
@@ -104,8 +104,8 @@ public final class SiteGraph {
         return deployment;
     }
 
-    Site site(int offer) {
-        return sites.get(offer - instance.fixedCount());
+    Site site(int node) {
+        return sites.get(node - instance.fixedCount());
     }
 
     private static BigDecimal unitOf(List<Site> sites) {

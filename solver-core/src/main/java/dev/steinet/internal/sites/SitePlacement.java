@@ -1,10 +1,10 @@
 package dev.steinet.internal.sites;
 
-import dev.steinet.internal.loop.Placement;
-import dev.steinet.internal.loop.Placement.Written;
-import dev.steinet.internal.loop.RelayNames;
-import dev.steinet.internal.nodes.NodePlan;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.nodes.search.NodePlan;
+import dev.steinet.internal.plan.loop.Placement;
+import dev.steinet.internal.plan.loop.Placement.Written;
+import dev.steinet.internal.plan.loop.RelayNames;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.Link;
@@ -16,14 +16,14 @@ import java.util.List;
 public final class SitePlacement implements Placement {
 
     private final SiteGraph graph;
-    private final int[] offers;
+    private final int[] bought;
     private final double cost;
 
-    SitePlacement(SiteGraph graph, int[] offers) {
+    SitePlacement(SiteGraph graph, int[] bought) {
         this.graph = graph;
-        this.offers = offers;
+        this.bought = bought;
         cost = Prices.sum(
-                Arrays.stream(offers).mapToDouble(offer -> graph.site(offer).cost()));
+                Arrays.stream(bought).mapToDouble(node -> graph.site(node).cost()));
     }
 
     public SiteGraph graph() {
@@ -31,14 +31,12 @@ public final class SitePlacement implements Placement {
     }
 
     /** Returns the nodes of the graph that are bought, in rising order; do not change the array. */
-    public int[] offers() {
-        return offers;
+    public int[] sites() {
+        return bought;
     }
 
     public List<Device> relays() {
-        return Arrays.stream(offers)
-                .mapToObj(offer -> graph.site(offer).device())
-                .toList();
+        return Arrays.stream(bought).mapToObj(node -> graph.site(node).device()).toList();
     }
 
     @Override
@@ -58,7 +56,7 @@ public final class SitePlacement implements Placement {
                 ? relays()
                 : RelayNames.numbered(relays().stream().map(Device::position).toList(), deployment.devices(List.of()));
         List<Device> devices = deployment.devices(relays);
-        List<Link> links = NodePlan.neededLinks(graph.instance(), offers).stream()
+        List<Link> links = NodePlan.neededLinks(graph.instance(), bought).stream()
                 .map(ends -> {
                     int u = deviceNumber(ends[0]);
                     int v = deviceNumber(ends[1]);
@@ -70,6 +68,6 @@ public final class SitePlacement implements Placement {
 
     private int deviceNumber(int node) {
         int fixed = graph.instance().fixedCount();
-        return node < fixed ? node : fixed + Arrays.binarySearch(offers, node);
+        return node < fixed ? node : fixed + Arrays.binarySearch(bought, node);
     }
 }

@@ -142,14 +142,14 @@ public final class TreeCheck {
             }
         }
         List<List<Branch>> bySize = new ArrayList<>();
-        List<Grid<Branch>> grids = new ArrayList<>();
+        List<BoxIndex<Branch>> grids = new ArrayList<>();
         int largest = 0;
         while (bySize.size() <= 2 * largest && flaw.isEmpty()) {
             List<Branch> grown = seeds.values().stream()
                     .flatMap(family -> grow(family).stream())
                     .toList();
             bySize.add(grown);
-            grids.add(new Grid<>(grown, this::boxOf));
+            grids.add(new BoxIndex<>(grown, this::boxOf));
             largest = grown.isEmpty() ? largest : bySize.size();
             seeds.clear();
             for (int part = 0; part < bySize.size(); part++) {

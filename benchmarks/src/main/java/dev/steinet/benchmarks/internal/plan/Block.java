@@ -102,7 +102,7 @@ record Block(Source source, int line, Map<Key, List<Value>> values) {
         if (first < least || last > most) {
             throw new InvalidProblemException(text + " is not from " + least + " to " + most);
         }
-        Plan.requireFewEnough(last - first + 1);
+        ExperimentPlan.requireFewEnough(last - first + 1);
         return LongStream.rangeClosed(first, last).boxed().toList();
     }
 }

@@ -72,7 +72,7 @@ record Crossing(Block block, Path planFile) {
 
         for (int k : ks) {
             for (SensorSource instance : instances(range, k)) {
-                Plan.requireFewEnough(scenarios.size() + (long) norms.size() * kinds.size() * seeds.size());
+                ExperimentPlan.requireFewEnough(scenarios.size() + (long) norms.size() * kinds.size() * seeds.size());
                 for (String norm : norms) {
                     for (Requirements.Kind kind : kinds) {
                         seeds.forEach(
@@ -107,7 +107,7 @@ record Crossing(Block block, Path planFile) {
                         }
                     }
                 }
-                Plan.requireFewEnough(solvers.size());
+                ExperimentPlan.requireFewEnough(solvers.size());
             }
         }
         return solvers;
@@ -133,7 +133,7 @@ record Crossing(Block block, Path planFile) {
                 }
                 for (int sensors : block.counts(Key.SENSORS, Limits.MAX_SENSORS)) {
                     fields.addAll(ofEachSize(layout, sensors, dimension));
-                    Plan.requireFewEnough(fields.size());
+                    ExperimentPlan.requireFewEnough(fields.size());
                 }
             }
         }

@@ -69,7 +69,7 @@ final class PlanFile {
         if (!format.text().matches("[1-9]\\d{0,8}")) {
             throw source.error(format.line(), FORMAT + ": " + Text.quote(format.text()) + " is not a number from 1");
         }
-        Plan.requireKnownFormat(source.name(), Long.parseLong(format.text()));
+        ExperimentPlan.requireKnownFormat(source.name(), Long.parseLong(format.text()));
     }
 
     /** Returns the innermost entries under a node, each with the keys of all around it that it does not set itself. */

@@ -125,7 +125,8 @@ record SurroundingsCrossing(Block block, Path planFile) {
     private static List<Choice> crossed(Map<Key, List<Optional<String>>> values) {
         List<Choice> choices = List.of(new Choice(Map.of()));
         for (Map.Entry<Key, List<Optional<String>>> entry : values.entrySet()) {
-            Plan.requireFewEnough((long) choices.size() * entry.getValue().size());
+            ExperimentPlan.requireFewEnough(
+                    (long) choices.size() * entry.getValue().size());
             List<Choice> longer = new ArrayList<>();
             for (Choice choice : choices) {
                 for (Optional<String> value : entry.getValue()) {

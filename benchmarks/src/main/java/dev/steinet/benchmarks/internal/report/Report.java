@@ -1,6 +1,6 @@
 package dev.steinet.benchmarks.internal.report;
 
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.results.ExperimentFolder;
 import dev.steinet.benchmarks.internal.results.Tally;
 import dev.steinet.formats.internal.OutputFile;
@@ -16,7 +16,7 @@ public final class Report {
     private static final String PAGE = "report.html";
 
     private final ExperimentFolder folder;
-    private final Plan plan;
+    private final ExperimentPlan plan;
     private final Analysis analysis;
 
     public Report(ExperimentFolder folder) {

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.plan.Trial;
 import dev.steinet.formats.internal.OutputFile;
 import dev.steinet.formats.internal.text.Text;
@@ -51,7 +51,7 @@ public final class ExperimentFolder {
     }
 
     /** Makes this the folder's plan. Rows of an earlier plan stay, and count only where this one has the same run. */
-    public void adopt(Plan plan) {
+    public void adopt(ExperimentPlan plan) {
         // Another version shares no run with this one, so its plan would only cut the folder off from its rows.
         savedPlan().filter(saved -> !saved.version().equals(plan.version())).ifPresent(saved -> {
             throw new InputException(
@@ -70,7 +70,7 @@ public final class ExperimentFolder {
     }
 
     /** Returns the plan that was last adopted, with the ids that its own version of Steinet gave the runs. */
-    public Plan plan() {
+    public ExperimentPlan plan() {
         Path file = root.resolve(PLAN);
         return savedPlan()
                 .orElseThrow(() -> Files.isRegularFile(file)
@@ -80,16 +80,16 @@ public final class ExperimentFolder {
     }
 
     /** Returns nothing for a plan that is absent or damaged. */
-    private Optional<Plan> savedPlan() {
+    private Optional<ExperimentPlan> savedPlan() {
         Path file = root.resolve(PLAN);
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
         try {
             byte[] saved = Files.readAllBytes(file);
-            Plan.requireKnownFormat(
+            ExperimentPlan.requireKnownFormat(
                     file.toString(), json.readTree(saved).path("format").asLong());
-            return Optional.ofNullable(read(saved, Plan.class));
+            return Optional.ofNullable(read(saved, ExperimentPlan.class));
         } catch (JsonProcessingException damaged) {
             return Optional.empty();
         } catch (IOException failure) {

@@ -1,7 +1,7 @@
 package dev.steinet.benchmarks.internal.speed;
 
 import dev.steinet.benchmarks.model.Backend;
-import dev.steinet.internal.design.Instance;
+import dev.steinet.internal.edges.design.Instance;
 import dev.steinet.internal.flow.Biset;
 import dev.steinet.internal.flow.Cut;
 import dev.steinet.internal.flow.Separator;
@@ -10,7 +10,7 @@ import dev.steinet.internal.lp.IntegerProgram;
 import dev.steinet.internal.lp.LinearProgram;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.lp.SparseVector;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.support.Run;
 import dev.steinet.sndp.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.steinet.benchmarks.internal.speed;
 
-import dev.steinet.internal.design.Instance;
+import dev.steinet.internal.edges.design.Instance;
 import dev.steinet.sndp.Edge;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.steinet.benchmarks.internal.speed;
 
 import dev.steinet.benchmarks.model.Backend;
-import dev.steinet.internal.design.Instance;
+import dev.steinet.internal.edges.design.Instance;
 import dev.steinet.internal.lp.IntegerProgram;
 import dev.steinet.internal.lp.Outcome;
-import dev.steinet.internal.run.Run;
+import dev.steinet.internal.support.Run;
 import dev.steinet.sndp.Demand;
 import dev.steinet.sndp.Edge;
 import java.util.List;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.steinet.benchmarks.internal.Plans;
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.plan.Trial;
 import dev.steinet.benchmarks.internal.report.Chart.Point;
 import dev.steinet.benchmarks.internal.results.ExperimentFolder;
@@ -222,7 +222,7 @@ class ReportTest {
     }
 
     private void adopt(String yaml) {
-        Plan plan = Plans.read(root, yaml);
+        ExperimentPlan plan = Plans.read(root, yaml);
         folder = new ExperimentFolder(root.resolve("out"));
         folder.adopt(plan);
         trials = plan.trials();

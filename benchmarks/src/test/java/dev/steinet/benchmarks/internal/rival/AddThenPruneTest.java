@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.steinet.benchmarks.internal.generate.Field;
 import dev.steinet.benchmarks.internal.generate.RandomRequirements;
 import dev.steinet.benchmarks.model.Layout;
-import dev.steinet.internal.run.Budget;
+import dev.steinet.internal.support.Budget;
 import dev.steinet.model.Problem;
 import dev.steinet.run.Cancellation;
 import dev.steinet.run.StopReason;

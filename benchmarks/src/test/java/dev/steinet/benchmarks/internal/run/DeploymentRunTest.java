@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.steinet.benchmarks.internal.Plans;
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.plan.Trial;
 import dev.steinet.benchmarks.internal.report.Report;
 import dev.steinet.benchmarks.internal.results.Chain;
@@ -48,7 +48,7 @@ class DeploymentRunTest {
 
     @Test
     void runsSavesAndReportsEveryOption() throws IOException {
-        Plan plan = Plans.read(root, ROAD + """
+        ExperimentPlan plan = Plans.read(root, ROAD + """
                 cases:
                   - {sites: [none, sites.csv]}
                   - {sites: sites.csv, links: links.csv, range: none}

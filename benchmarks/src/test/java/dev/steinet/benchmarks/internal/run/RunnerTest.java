@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.steinet.benchmarks.internal.Plans;
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.plan.Trial;
 import dev.steinet.benchmarks.internal.results.ExperimentFolder;
 import dev.steinet.benchmarks.internal.results.Figures;
@@ -31,7 +31,8 @@ class RunnerTest {
 
     @Test
     void aWorkerGivesTheFiguresOfTheTightExample() throws Exception {
-        Plan plan = Plans.read(root, "{layout: tight, k: 5, range: 2, method: exact, placement: paper, bound: paper}");
+        ExperimentPlan plan =
+                Plans.read(root, "{layout: tight, k: 5, range: 2, method: exact, placement: paper, bound: paper}");
         ExperimentFolder folder = adopted(plan);
 
         new Runner(folder, 1).run(plan.trials(), row -> {});
@@ -46,7 +47,7 @@ class RunnerTest {
 
     @Test
     void crashesAndHangsCostOnlyTheirOwnRuns() throws Exception {
-        Plan plan = Plans.ofSeeds(root, 5);
+        ExperimentPlan plan = Plans.ofSeeds(root, 5);
         ExperimentFolder folder = adopted(plan);
         List<TrialRow> heard = new ArrayList<>();
 
@@ -115,7 +116,7 @@ class RunnerTest {
         assertThat(Measurement.of(trial).status()).isEqualTo(Status.CRASHED);
     }
 
-    private ExperimentFolder adopted(Plan plan) {
+    private ExperimentFolder adopted(ExperimentPlan plan) {
         ExperimentFolder folder = new ExperimentFolder(root.resolve("out"));
         folder.adopt(plan);
         return folder;

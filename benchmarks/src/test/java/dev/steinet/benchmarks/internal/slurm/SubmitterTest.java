@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.steinet.benchmarks.internal.Plans;
-import dev.steinet.benchmarks.internal.plan.Plan;
+import dev.steinet.benchmarks.internal.plan.ExperimentPlan;
 import dev.steinet.benchmarks.internal.plan.Trial;
 import dev.steinet.benchmarks.internal.report.Report;
 import dev.steinet.benchmarks.internal.results.ExperimentFolder;
@@ -41,7 +41,7 @@ class SubmitterTest {
 
     @BeforeEach
     void plan(@TempDir Path root) {
-        Plan plan = Plans.ofSeeds(root, 10);
+        ExperimentPlan plan = Plans.ofSeeds(root, 10);
         folder = new ExperimentFolder(root.resolve("out"));
         folder.adopt(plan);
         trials = plan.trials();

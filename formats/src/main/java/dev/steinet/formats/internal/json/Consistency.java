@@ -2,7 +2,7 @@ package dev.steinet.formats.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.steinet.internal.accounting.Rho;
+import dev.steinet.internal.free.paper.accounting.Rho;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Problem;
 import dev.steinet.model.Site;

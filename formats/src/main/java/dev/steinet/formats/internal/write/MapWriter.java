@@ -8,7 +8,7 @@ import dev.steinet.formats.internal.json.Json;
 import dev.steinet.formats.internal.json.ResultJson;
 import dev.steinet.formats.internal.text.ProblemText;
 import dev.steinet.formats.internal.text.Text;
-import dev.steinet.internal.geometry.RadioLinks;
+import dev.steinet.internal.links.RadioLinks;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
 import dev.steinet.model.Device;

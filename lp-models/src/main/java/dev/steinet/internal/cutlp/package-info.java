@@ -1,5 +1,0 @@
-/** Unsupported: the biset cut LP, with lazy rows and priced columns. */
-@NullMarked
-package dev.steinet.internal.cutlp;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package dev.steinet.internal.edges.exact;
+
+import dev.steinet.internal.edges.cutlp.PricedLp;
+import dev.steinet.internal.edges.design.Incumbent;
+import dev.steinet.internal.edges.design.Instance;
+import dev.steinet.internal.ilp.Prover;
+import dev.steinet.internal.support.Run;
+import dev.steinet.internal.support.Strand;
+import dev.steinet.sndp.Edge;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes the gap between a solved cut LP and the best design from both sides: a {@link Prover} raises the bound while a
+ * {@link DesignSearch} lowers the cost. They run side by side in rounds of counted work and share results only between
+ * rounds, so the outcome does not depend on the number of threads.
+ */
+public final class BranchAndCut {
+    // For each side, in nanoseconds of counted work.
+    private static final long SHORTEST_ROUND = 2_000_000;
+    private static final long LONGEST_ROUND = 300_000_000;
+    private static final int ROUNDS_PER_RUN = 12;
+    private static final long BOUNDED_WORK = 900_000_000;
+    private static final long BOUNDED_WORK_PER_NODE = 1_500_000;
+
+    private final Instance instance;
+    private final PricedLp root;
+    // Both sides read it, and it changes only between rounds.
+    private final Incumbent incumbent;
+    private @Nullable Prover<List<Edge>> prover;
+    private List<Edge> promising = List.of();
+
+    private BranchAndCut(Instance instance, PricedLp root, Incumbent incumbent) {
+        this.instance = instance;
+        this.root = root;
+        this.incumbent = incumbent;
+    }
+
+    /**
+     * Improves the incumbent until it is proved optimal or the run stops.
+     *
+     * @param bounded whether to end by itself after an effort in proportion to the instance
+     */
+    public static void close(
+            Instance instance, PricedLp root, Incumbent incumbent, boolean bounded, Runnable beforeRound, Run run) {
+        long most = bounded ? BOUNDED_WORK + BOUNDED_WORK_PER_NODE * instance.nodeCount() : Long.MAX_VALUE;
+        new BranchAndCut(instance, root, incumbent).close(most, beforeRound, run);
+    }
+
+    private void close(long mostWork, Runnable beforeRound, Run run) {
+        DesignSearch designs = new DesignSearch(instance, root.restricted(), incumbent, () -> promising);
+        try (Strand proof = new Strand("proof", run, this::prove);
+                Strand search = new Strand("designs", run, designs::run)) {
+            for (long done = 0; done < mostWork && !incumbent.isClosed() && !run.shouldStop(); ) {
+                beforeRound.run();
+                long slice = Math.max(SHORTEST_ROUND, Math.min(LONGEST_ROUND, done / ROUNDS_PER_RUN));
+                Strand.advance(List.of(proof, search), slice, run);
+                done += slice;
+                incumbent.offer(designs.best());
+                if (prover != null) {
+                    prover.design().ifPresent(incumbent::offer);
+                    incumbent.ruleOutUpTo(prover.ruledOut());
+                    promising = prover.promising().orElse(promising);
+                }
+            }
+        }
+    }
+
+    private void prove(Run run) {
+        try (Prover<List<Edge>> own = new Prover<>(
+                instance.costs(), (target, most) -> EdgeCores.of(root, target, most, run), root.bound(), run)) {
+            prover = own;
+            while (!own.isStuck() && !run.shouldStop() && !own.advance(1, incumbent.bound(), incumbent.costToBeat())) {
+                run.spend(1);
+            }
+        }
+    }
+}

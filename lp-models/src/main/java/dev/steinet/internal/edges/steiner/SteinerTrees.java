@@ -1,0 +1,244 @@
+package dev.steinet.internal.edges.steiner;
+
+import dev.steinet.internal.edges.design.Incumbent;
+import dev.steinet.internal.edges.design.Instance;
+import dev.steinet.internal.support.IntList;
+import dev.steinet.internal.support.LongHeap;
+import dev.steinet.internal.support.Run;
+import dev.steinet.sndp.Edge;
+import dev.steinet.sndp.ExplicitMultigraph;
+import dev.steinet.sndp.Requirements;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jgrapht.alg.util.UnionFind;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Solves what asks for one tree through some terminals. Shortest paths give trees, dual ascent gives bounds and removes
+ * the edges that no cheaper tree can use, and with few terminals a dynamic program ends the search.
+ */
+public final class SteinerTrees {
+    private static final Logger LOG = LoggerFactory.getLogger(SteinerTrees.class);
+    private static final int MOST_EDGES = 1_000_000;
+    private static final double LARGEST_COST = 0x1p50;
+    private static final int MOST_ROOTS = 12;
+    private static final int MOST_ROUNDS = 6;
+    private static final double WORTHWHILE_SHRINKAGE = 0.9;
+    private static final int MOST_LABELS = 2_000_000;
+    private static final long MOST_WORK = 20_000_000_000L;
+    private static final int BOUNDED_SHARE = 10;
+
+    private final Instance instance;
+    private final Incumbent incumbent;
+    private final int[] terminals;
+    private final Run run;
+    private ArcGraph graph;
+    private int bestRoot;
+
+    private SteinerTrees(Instance instance, Incumbent incumbent, List<Edge> edges, Run run) {
+        this.instance = instance;
+        this.incumbent = incumbent;
+        this.run = run;
+        terminals = instance.requirements().terminals();
+        graph = new ArcGraph(instance.nodeCount(), edges);
+        bestRoot = terminals[0];
+    }
+
+    /**
+     * Improves the incumbent and its bound, if the instance is a Steiner tree with whole costs and not too many edges.
+     *
+     * @param bounded whether to give the dynamic program only a little work
+     * @return an instance with the same optimum, and maybe far fewer edges
+     */
+    public static Instance reduce(Instance instance, Incumbent incumbent, boolean bounded, Run run) {
+        Requirements needs = instance.requirements();
+        if (needs.max() > 1
+                || needs.kind() == Requirements.Kind.GENERAL
+                || !instance.graph().hasIntegerCosts()
+                || incumbent.cost() > LARGEST_COST) {
+            return instance;
+        }
+        List<Edge> edges = new ArrayList<>(instance.freeEdges());
+        for (int node = 0; node < instance.nodeCount(); node++) {
+            int u = node;
+            instance.graph().forEachNeighbour(u, incumbent.cost(), v -> {
+                if (u < v && instance.graph().cost(u, v, 0) > 0) {
+                    edges.add(instance.graph().edge(u, v, 0));
+                }
+            });
+            if (edges.size() > MOST_EDGES || run.shouldStop()) {
+                return instance;
+            }
+        }
+        return new SteinerTrees(instance, incumbent, edges, run).solve(bounded ? BOUNDED_SHARE : 1);
+    }
+
+    private Instance solve(int share) {
+        dropLongEdges();
+        int before = Integer.MAX_VALUE;
+        for (int round = 0;
+                round < MOST_ROUNDS && graph.edges.size() < WORTHWHILE_SHRINKAGE * before && isOpen();
+                round++) {
+            before = graph.edges.size();
+            long highest = -1;
+            for (int turn = 0; turn < Math.min(MOST_ROOTS, terminals.length) && isOpen(); turn++) {
+                int root = terminals[
+                        (int) ((long) turn * terminals.length / Math.min(MOST_ROOTS, terminals.length) + round)
+                                % terminals.length];
+                long bound = ascendFrom(root);
+                bestRoot = bound > highest ? root : bestRoot;
+                highest = Math.max(highest, bound);
+            }
+            LOG.debug("Steiner tree: {}..{}, {} edges left", incumbent.bound(), incumbent.cost(), graph.edges.size());
+        }
+        if (isOpen() && terminals.length <= SubsetProgram.MOST_TERMINALS) {
+            SubsetProgram program = new SubsetProgram(
+                    graph, terminals, new Moats(graph, terminals, bestRoot, true, run), (long) incumbent.costToBeat());
+            long bound = program.run(MOST_LABELS / share, MOST_WORK / share, run);
+            program.tree().ifPresent(incumbent::offer);
+            raise(bound);
+        }
+        ExplicitMultigraph.Builder rest = ExplicitMultigraph.builder(instance.nodeCount());
+        Stream.concat(graph.edges.stream(), incumbent.edges().stream())
+                .distinct()
+                .forEach(edge -> rest.add(edge.u(), edge.v(), edge.cost()));
+        return incumbent.isClosed() ? instance : new Instance(rest.build(), instance.requirements());
+    }
+
+    private boolean isOpen() {
+        return !incumbent.isClosed() && !run.shouldStop();
+    }
+
+    /** The graph holds only the trees that beat the incumbent, so its bounds count only up to that cost. */
+    private void raise(long bound) {
+        incumbent.raiseBound(Math.min((double) bound, incumbent.cost()));
+    }
+
+    /**
+     * An edge is in no optimum if its ends are joined by a way whose every stretch between terminals is shorter. The way
+     * tried leads to the nearest terminals, and between those along the spanning tree of the terminals.
+     */
+    private void dropLongEdges() {
+        ArcGraph whole = graph;
+        ArcGraph.Ways ways = whole.from(terminals, arc -> whole.cost[arc]);
+        int[] base = new int[whole.nodeCount];
+        Arrays.setAll(base, node -> {
+            int at = node;
+            while (ways.distance()[at] < ArcGraph.FAR && ways.lastArc()[at] != ArcGraph.NO_ARC) {
+                at = whole.tail(ways.lastArc()[at]);
+            }
+            return at;
+        });
+        ToDoubleFunction<Edge> bridge =
+                edge -> (double) ways.distance()[edge.u()] + edge.cost() + (double) ways.distance()[edge.v()];
+        List<Edge> bridges = whole.edges.stream()
+                .filter(edge -> base[edge.u()] != base[edge.v()])
+                .sorted(Comparator.comparingDouble(bridge))
+                .toList();
+        UnionFind<Integer> joined =
+                new UnionFind<>(IntStream.range(0, whole.nodeCount).boxed().collect(Collectors.toSet()));
+        List<Edge> kept = new ArrayList<>();
+        int next = 0;
+        for (Edge edge : whole.edges.stream()
+                .sorted(Comparator.comparingDouble(Edge::cost))
+                .toList()) {
+            for (; next < bridges.size() && bridge.applyAsDouble(bridges.get(next)) < edge.cost(); next++) {
+                joined.union(base[bridges.get(next).u()], base[bridges.get(next).v()]);
+            }
+            if ((double) Math.max(ways.distance()[edge.u()], ways.distance()[edge.v()]) >= edge.cost()
+                    || !joined.inSameSet(base[edge.u()], base[edge.v()])) {
+                kept.add(edge);
+            }
+        }
+        run.spend(10 * whole.searchWork());
+        graph = new ArcGraph(whole.nodeCount, kept);
+    }
+
+    /** Returns the bound of the moats around a root, after using them for a tree and to drop edges. */
+    private long ascendFrom(int root) {
+        ArcGraph now = graph;
+        long[] fromRoot = now.from(new int[] {root}, arc -> 0).distance();
+        if (Arrays.stream(terminals).anyMatch(terminal -> fromRoot[terminal] > 0)) {
+            raise(ArcGraph.FAR);
+            return ArcGraph.FAR;
+        }
+        Moats moats = new Moats(now, terminals, root, false, run);
+        offerShortestPaths(root, arc -> now.cost[arc]);
+        offerShortestPaths(
+                root,
+                arc -> moats.reducedCost[arc] == 0 ? now.cost[arc] : 2 * (now.cost[arc] + moats.reducedCost[arc]));
+        raise(moats.bound);
+        long[] toTail =
+                now.from(new int[] {root}, arc -> moats.reducedCost[arc]).distance();
+        long[] fromHead = now.from(
+                        Arrays.stream(terminals)
+                                .filter(terminal -> terminal != root)
+                                .toArray(),
+                        arc -> moats.reducedCost[arc ^ 1])
+                .distance();
+        long slack = (long) incumbent.costToBeat() - moats.bound;
+        IntPredicate useful = arc -> toTail[now.tail(arc)] + moats.reducedCost[arc] + fromHead[now.head[arc]] <= slack;
+        graph = now.keeping(edge -> useful.test(2 * edge) || useful.test(2 * edge + 1));
+        run.spend(moats.work + 16 * now.searchWork());
+        return moats.bound;
+    }
+
+    /** Takahashi and Matsuyama's tree, which takes the nearest terminal next, and then the best tree on its nodes. */
+    private void offerShortestPaths(int root, IntToLongFunction length) {
+        ArcGraph.Ways ways = graph.from(new int[] {root}, length);
+        BitSet nodes = new BitSet();
+        nodes.set(root);
+        for (int joined = 1; joined < terminals.length && !run.shouldStop(); joined++) {
+            IntList path = new IntList();
+            int nearest = Arrays.stream(terminals)
+                    .filter(terminal -> !nodes.get(terminal))
+                    .boxed()
+                    .min(Comparator.comparingLong(terminal -> ways.distance()[terminal]))
+                    .orElse(root);
+            for (int node = nearest; !nodes.get(node); node = graph.tail(ways.lastArc()[node])) {
+                path.add(node);
+                nodes.set(node);
+            }
+            graph.addSources(ways, path.toArray(), length);
+        }
+        if (!run.shouldStop()) {
+            incumbent.offer(treeOn(nodes, root));
+        }
+    }
+
+    /** Prim's spanning tree of these nodes, without the parts that lead to no terminal. */
+    private List<Edge> treeOn(BitSet nodes, int root) {
+        Map<Integer, Integer> arcInto = new HashMap<>(Map.of(root, ArcGraph.NO_ARC));
+        LongHeap open = new LongHeap();
+        Arrays.stream(graph.out[root]).forEach(arc -> open.add(graph.cost[arc], arc));
+        while (!open.isEmpty()) {
+            int arc = open.remove();
+            if (nodes.get(graph.head[arc]) && arcInto.putIfAbsent(graph.head[arc], arc) == null) {
+                Arrays.stream(graph.out[graph.head[arc]])
+                        .filter(next -> nodes.get(graph.head[next]))
+                        .forEach(next -> open.add(graph.cost[next], next));
+            }
+        }
+        List<Edge> tree = new ArrayList<>();
+        for (int terminal : terminals) {
+            for (Integer arc = arcInto.remove(terminal);
+                    arc != null && arc != ArcGraph.NO_ARC;
+                    arc = arcInto.remove(graph.tail(arc))) {
+                tree.add(graph.edges.get(arc >> 1));
+            }
+        }
+        return tree;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.steinet.internal.nodes.model;
+
+import dev.steinet.internal.support.Run;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Finds sites that some cheapest purchase does without. One with fewer than two links is on no path. One whose
+ * neighbours are also those of k relays that cost no more can be swapped for any of them that is not bought; if all
+ * are, k − 1 failures leave one to stand in for it.
+ */
+public final class Dominance {
+
+    private static final int MOST_PASSES = 8;
+    private static final long MOST_STEPS = 150_000_000;
+    private static final int NANOS_PER_STEP = 8;
+
+    private final NodeInstance instance;
+    private final boolean[] gone;
+    private final int[] degree;
+    private long steps;
+
+    private Dominance(NodeInstance instance) {
+        this.instance = instance;
+        gone = new boolean[instance.nodeCount()];
+        degree = IntStream.range(0, gone.length)
+                .map(node -> instance.neighbours(node).length)
+                .toArray();
+    }
+
+    /** Returns the nodes that stay, in rising order. Each list of neighbours must be in rising order too. */
+    public static int[] survivors(NodeInstance instance, Run run) {
+        Dominance test = new Dominance(instance);
+        int passes = 0;
+        while (passes < MOST_PASSES && test.pass(run)) {
+            passes++;
+        }
+        run.spend(NANOS_PER_STEP * test.steps);
+        return IntStream.range(0, instance.nodeCount())
+                .filter(node -> !test.gone[node])
+                .toArray();
+    }
+
+    private boolean pass(Run run) {
+        boolean changed = false;
+        for (int site = instance.fixedCount(); site < gone.length && steps < MOST_STEPS && !run.shouldStop(); site++) {
+            if (!gone[site] && (degree[site] < 2 || isDominated(site))) {
+                gone[site] = true;
+                changed = true;
+                Arrays.stream(instance.neighbours(site)).forEach(next -> degree[next]--);
+            }
+        }
+        return changed;
+    }
+
+    private boolean isDominated(int site) {
+        int[] links = Arrays.stream(instance.neighbours(site))
+                .filter(next -> !gone[next])
+                .toArray();
+        int rarest = links[0];
+        for (int next : links) {
+            rarest = degree[next] < degree[rarest] ? next : rarest;
+        }
+        steps += links.length;
+        int wanted = instance.needs().requirements().max() - (standsIn(rarest, site, links) ? 1 : 0);
+        int[] others = instance.neighbours(rarest);
+        for (int at = 0; at < others.length && wanted > 0; at++) {
+            wanted -= standsIn(others[at], site, links) ? 1 : 0;
+        }
+        return wanted == 0;
+    }
+
+    /** A link that is missing moves to the front, since the next candidate is likely to lack it too. */
+    private boolean standsIn(int other, int site, int[] links) {
+        if (other == site
+                || other < instance.endCount()
+                || gone[other]
+                || degree[other] < degree[site]
+                || instance.cost(other) > instance.cost(site)) {
+            return false;
+        }
+        for (int at = 0; at < links.length; at++) {
+            steps++;
+            int next = links[at];
+            if (next != other && Arrays.binarySearch(instance.neighbours(other), next) < 0) {
+                links[at] = links[0];
+                links[0] = next;
+                return false;
+            }
+        }
+        return true;
+    }
+}

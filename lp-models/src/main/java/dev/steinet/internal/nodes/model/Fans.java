@@ -1,0 +1,89 @@
+package dev.steinet.internal.nodes.model;
+
+import dev.steinet.internal.flow.Fan;
+import dev.steinet.internal.support.IntList;
+import dev.steinet.sndp.Requirements;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** The searches for paths that decide whether a set of nodes meets the needs. */
+public final class Fans {
+
+    private Fans() {}
+
+    /** Tells whether every two terminals need a search of their own, since paths do not join up through an end. */
+    public static boolean needEveryPair(NodeInstance.Needs needs) {
+        Requirements.Kind kind = needs.requirements().kind();
+        return !needs.endsForward() && (kind == Requirements.Kind.UNIFORM || kind == Requirements.Kind.SUBSET_UNIFORM);
+    }
+
+    /** Returns fans that hold where a tree, which the needs must ask for, is directed to a root. */
+    public static List<Fan> towardsRoot(NodeInstance.Needs needs) {
+        Requirements requirements = needs.requirements();
+        return amongEnds(Fan.towards(requirements.root().orElse(requirements.terminals()[0]), requirements), needs);
+    }
+
+    /** Aims fans at the node behind the gateways, if there are any. */
+    public static List<Fan> behindGateways(List<Fan> fans, NodeInstance.Needs needs, int behind) {
+        return needs.gateways().isEmpty()
+                ? fans
+                : fans.stream()
+                        .map(fan -> new Fan(fan.source(), behind, fan.paths(), fan.otherSink()))
+                        .toList();
+    }
+
+    /** Returns fans that must hold, and that suffice unless {@link #needEveryPair}. The root stands for all gateways. */
+    public static List<Fan> necessary(NodeInstance.Needs needs) {
+        Requirements requirements = needs.requirements();
+        if (!needEveryPair(needs)) {
+            return amongEnds(Fan.deciding(requirements), needs);
+        }
+        int[] terminals = requirements.terminals();
+        return IntStream.range(0, terminals.length)
+                .mapToObj(at -> Fan.between(terminals[at], terminals[(at + 1) % terminals.length], requirements.max()))
+                .toList();
+    }
+
+    /**
+     * Returns the pairs that may lack paths where {@link #needEveryPair}. Terminals with k paths to k relays that are
+     * k-connected are k-connected to each other; any other terminal is paired with all.
+     *
+     * @param relays nodes that forward, the most promising first
+     */
+    public static Iterable<Fan> doubtfulPairs(Requirements requirements, int[] relays, Predicate<Fan> holds) {
+        int k = requirements.max();
+        IntList hubs = new IntList();
+        for (int at = 0; at < Math.min(relays.length, 4 * k) && hubs.size() < k; at++) {
+            int relay = relays[at];
+            if (Arrays.stream(hubs.toArray()).allMatch(hub -> holds.test(Fan.between(relay, hub, k)))) {
+                hubs.add(relay);
+            }
+        }
+        int[] terminals = requirements.terminals();
+        BitSet doubtful = new BitSet();
+        Arrays.stream(terminals)
+                .filter(terminal -> hubs.size() < k || !holds.test(new Fan(terminal, Fan.NO_TARGET, k, hubs::contains)))
+                .forEach(doubtful::set);
+        return () -> doubtful.stream()
+                .boxed()
+                .flatMap(u -> Arrays.stream(terminals)
+                        .filter(v -> v > u || !doubtful.get(v))
+                        .mapToObj(v -> Fan.between(u, v, k)))
+                .iterator();
+    }
+
+    /** Only an end that forwards can stand in for the target. */
+    private static List<Fan> amongEnds(List<Fan> fans, NodeInstance.Needs needs) {
+        int sinks = needs.endsForward() ? needs.requirements().nodeCount() : 0;
+        return fans.stream()
+                .map(fan -> new Fan(
+                        fan.source(),
+                        fan.target(),
+                        fan.paths(),
+                        node -> node < sinks && fan.otherSink().test(node)))
+                .toList();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.steinet.internal.nodes.proof;
+
+import dev.steinet.internal.flow.Fan;
+import dev.steinet.internal.nodes.model.Fans;
+import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.support.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A node instance as a network in which some arcs carry as much as is bought of a column. Node w is an entry 2w and an
+ * exit 2w + 1, and one more node lies behind the gateways. Immutable; do not change the arrays.
+ *
+ * <p>A column is a site. But where one tree is wanted, each node has one link towards the root, and a column is such a
+ * link of a site: that LP is far stronger, since half a cycle no longer passes for a path.
+ */
+final class CutNetwork {
+    static final int NO_COLUMN = -1;
+    static final float UNLIMITED = 1e9f;
+
+    final boolean directed;
+    final List<Fan> fans;
+    /** The arcs of state s are those from {@code first[s]} on, and the one between its node's entry and exit leads. */
+    final int[] first;
+
+    final int[] head;
+    final int[] reverse;
+    final int[] columnOf;
+    /** Of the arcs without a column. */
+    final float[] capacity;
+    /** By column. */
+    final int[] siteOf;
+
+    private final int[] filled;
+    private final IntList sites = new IntList();
+
+    CutNetwork(NodeInstance instance, boolean directed) {
+        this.directed = directed;
+        NodeInstance.Needs needs = instance.needs();
+        int behind = instance.nodeCount();
+        fans = Fans.behindGateways(directed ? Fans.towardsRoot(needs) : Fans.necessary(needs), needs, behind);
+        BitSet gateways = new BitSet();
+        needs.gateways().forEach(gateways::set);
+        first = new int[2 * behind + 3];
+        for (int state = 0; state + 1 < first.length; state++) {
+            int node = state >> 1;
+            int links = node == behind
+                    ? gateways.cardinality()
+                    : instance.neighbours(node).length + (gateways.get(node) ? 1 : 0);
+            first[state + 1] = first[state] + 1 + links;
+        }
+        filled = first.clone();
+        head = new int[first[first.length - 1]];
+        reverse = new int[head.length];
+        columnOf = new int[head.length];
+        capacity = new float[head.length];
+        Arrays.fill(columnOf, NO_COLUMN);
+        for (int node = 0; node <= behind; node++) {
+            boolean site = node >= instance.fixedCount() && node < behind;
+            float room = gateways.get(node)
+                    ? (needs.distinct() ? 1 : UNLIMITED)
+                    : !instance.forwards(node) ? 0 : site ? instance.copies() : 1;
+            connect(
+                    2 * node,
+                    2 * node + 1,
+                    directed && room > 0 ? UNLIMITED : room,
+                    !directed && site && instance.cost(node) > 0);
+        }
+        for (int node = 0; node < behind; node++) {
+            for (int next : instance.neighbours(node)) {
+                boolean direct = Math.max(node, next) < instance.fixedCount();
+                connect(
+                        2 * node + 1,
+                        2 * next,
+                        direct && !directed ? 1 : UNLIMITED,
+                        directed && instance.cost(node) > 0);
+            }
+            if (gateways.get(node)) {
+                connect(2 * node + 1, 2 * behind, UNLIMITED, false);
+                connect(2 * behind + 1, 2 * node, 0, false);
+            }
+        }
+        siteOf = sites.toArray();
+    }
+
+    int stateCount() {
+        return first.length - 1;
+    }
+
+    private void connect(int from, int to, float room, boolean forSale) {
+        int along = filled[from]++;
+        int against = filled[to]++;
+        head[along] = to;
+        head[against] = from;
+        reverse[along] = against;
+        reverse[against] = along;
+        if (forSale) {
+            columnOf[along] = sites.size();
+            sites.add(from >> 1);
+        } else {
+            capacity[along] = room;
+        }
+    }
+}

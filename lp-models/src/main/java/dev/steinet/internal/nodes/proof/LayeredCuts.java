@@ -1,0 +1,201 @@
+package dev.steinet.internal.nodes.proof;
+
+import dev.steinet.internal.flow.Fan;
+import dev.steinet.internal.nodes.model.NodeCut;
+import dev.steinet.internal.support.IntList;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * Finds the thin cuts of a point that has a little of many columns. Dinic's algorithm sends a fan's flow; each cut that
+ * stops it is noted and then opened, so one flow yields every thin place on its way. Not thread-safe.
+ */
+final class LayeredCuts {
+    private static final double EMPTY = 1e-4;
+    private static final int MOST_LAYERS = 30;
+
+    private final CutNetwork network;
+    private final int[] first;
+    private final int[] head;
+    private final double[] room;
+    private final double[] residual;
+    private final IntList changed = new IntList();
+    // A state's level counts from the base of the search that last reached it.
+    private final long[] level;
+    private final int[] queue;
+    private final int[] nextArc;
+    private final IntList path = new IntList();
+    private long base;
+    private int reached;
+    private long steps;
+
+    LayeredCuts(CutNetwork network) {
+        this.network = network;
+        first = network.first;
+        head = network.head;
+        room = new double[head.length];
+        residual = new double[head.length];
+        level = new long[network.stateCount()];
+        queue = new int[level.length];
+        nextArc = new int[level.length];
+    }
+
+    void setPoint(double[] point) {
+        for (int arc = 0; arc < room.length; arc++) {
+            room[arc] = network.columnOf[arc] == CutNetwork.NO_COLUMN
+                    ? network.capacity[arc]
+                    : point[network.columnOf[arc]];
+        }
+        System.arraycopy(room, 0, residual, 0, room.length);
+        steps += room.length;
+    }
+
+    /** Visits cuts of columns where the point lets less than this much of a fan through, and returns the steps taken. */
+    long forEachThin(Fan fan, double enough, Consumer<NodeCut> visitor) {
+        double total = 0;
+        for (int layers = 0; total < enough && layers < MOST_LAYERS; ) {
+            if (search(fan)) {
+                total += send(fan, fan.paths() - total);
+            } else {
+                layers++;
+                NodeCut cut = open(fan);
+                if (cut.columns().length == 0 || cut.needed() <= 0) {
+                    break;
+                }
+                visitor.accept(cut);
+            }
+        }
+        while (!changed.isEmpty()) {
+            int arc = changed.removeLast();
+            residual[arc] = room[arc];
+            residual[network.reverse[arc]] = room[network.reverse[arc]];
+        }
+        long done = steps;
+        steps = 0;
+        return done;
+    }
+
+    /** Breadth-first search, up to the nearest sink if there is one. */
+    private boolean search(Fan fan) {
+        base += level.length + 1;
+        reached = 0;
+        level[2 * fan.source()] = base;
+        reach(2 * fan.source() + 1, base);
+        for (int next = 0; next < reached; next++) {
+            int state = queue[next];
+            if (isSink(state, fan)) {
+                return true;
+            }
+            int end = endOfArcs(state);
+            steps += end - first[state];
+            for (int arc = first[state]; arc < end; arc++) {
+                if (level[head[arc]] < base && residual[arc] > EMPTY) {
+                    reach(head[arc], level[state] + 1);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** No flow enters a node unless some passes through it. */
+    private int endOfArcs(int state) {
+        return (state & 1) == 0 && residual[first[state + 1]] <= 0 ? first[state] + 1 : first[state + 1];
+    }
+
+    private void reach(int state, long depth) {
+        level[state] = depth;
+        nextArc[state] = first[state];
+        queue[reached++] = state;
+    }
+
+    private static boolean isSink(int state, Fan fan) {
+        return (state & 1) == 0 ? state == 2 * fan.target() : fan.otherSink().test(state >> 1);
+    }
+
+    /** Sends flow along rising levels until they are blocked. */
+    private double send(Fan fan, double wanted) {
+        int source = 2 * fan.source() + 1;
+        double sent = 0;
+        path.clear();
+        for (int state = source; sent < wanted; state = path.isEmpty() ? source : head[path.last()]) {
+            if (isSink(state, fan)) {
+                sent += augment(wanted - sent);
+                continue;
+            }
+            int arc = nextArc[state];
+            int end = endOfArcs(state);
+            while (arc < end && (level[head[arc]] != level[state] + 1 || residual[arc] <= EMPTY)) {
+                arc++;
+            }
+            steps += 2 + arc - nextArc[state];
+            nextArc[state] = arc;
+            if (arc < end) {
+                path.add(arc);
+            } else if (path.isEmpty()) {
+                break;
+            } else {
+                level[state] = base;
+                path.removeLast();
+            }
+        }
+        return sent;
+    }
+
+    private double augment(double wanted) {
+        double amount = wanted;
+        for (int at = 0; at < path.size(); at++) {
+            amount = Math.min(amount, residual[path.get(at)]);
+        }
+        steps += 4L * path.size();
+        while (!path.isEmpty()) {
+            int arc = path.removeLast();
+            residual[arc] -= amount;
+            residual[network.reverse[arc]] += amount;
+            changed.add(arc);
+        }
+        return amount;
+    }
+
+    /** Returns what leaves the states reached, but for dead ends, and gives its columns room for the whole fan. */
+    private NodeCut open(Fan fan) {
+        IntList columns = new IntList();
+        double needed = fan.paths();
+        for (int at = 0; at < reached; at++) {
+            int state = queue[at];
+            int end = (state & 1) == 0 ? first[state] + 1 : first[state + 1];
+            steps += end - first[state];
+            for (int arc = first[state]; arc < end; arc++) {
+                if (level[head[arc]] >= base) {
+                    continue;
+                }
+                needed -= network.capacity[arc];
+                if (network.columnOf[arc] != CutNetwork.NO_COLUMN && leadsOn(head[arc], fan)) {
+                    columns.add(network.columnOf[arc]);
+                    residual[arc] += fan.paths();
+                    changed.add(arc);
+                }
+            }
+        }
+        int[] sorted = columns.toArray();
+        Arrays.sort(sorted);
+        return new NodeCut(sorted, (int) needed);
+    }
+
+    /** A path that only comes back inside must cross the cut again. */
+    private boolean leadsOn(int state, Fan fan) {
+        int exit = state | 1;
+        if (state == 2 * fan.target() || fan.otherSink().test(state >> 1)) {
+            return true;
+        }
+        if (state != exit && network.capacity[first[state]] == 0) {
+            return false;
+        }
+        for (int arc = first[exit] + 1; arc < first[exit + 1]; arc++) {
+            steps++;
+            if (level[head[arc]] < base) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

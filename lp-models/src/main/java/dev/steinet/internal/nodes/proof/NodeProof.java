@@ -1,0 +1,182 @@
+package dev.steinet.internal.nodes.proof;
+
+import dev.steinet.internal.ilp.Cutting;
+import dev.steinet.internal.ilp.Granularity;
+import dev.steinet.internal.ilp.Narrowable;
+import dev.steinet.internal.ilp.Prover;
+import dev.steinet.internal.lp.Outcome;
+import dev.steinet.internal.nodes.model.NodeCut;
+import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.search.NodePlan;
+import dev.steinet.internal.nodes.search.NodeSearch;
+import dev.steinet.internal.support.Run;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Raises the bound on a purchase by cuts, and then by branch and cut until it meets the best one that is known. */
+public final class NodeProof {
+
+    private static final Logger LOG = LoggerFactory.getLogger(NodeProof.class);
+    private static final int PATIENCE = 25;
+    private static final int ROUNDS_PER_STAGE = 60;
+    private static final double SOME = 0.02;
+    private static final int MOVES_PER_SITE = 60;
+    // In the work of an LP.
+    private static final long SLICE = 200_000;
+    private static final long MOST_WORK_WITHOUT_GAIN = 500_000_000;
+
+    /** Who knows the best purchase, and hears what is found. */
+    public interface Client {
+
+        /** Returns the cheapest sites known to be enough. */
+        int[] best();
+
+        void found(int[] sites);
+
+        /** Hears that no purchase is cheaper than this, or than the best. */
+        void proved(double bound);
+    }
+
+    private final NodeInstance instance;
+    private final Granularity costs;
+    private final Client client;
+    private final Run run;
+    private double bound;
+
+    private NodeProof(NodeInstance instance, Client client, Run run) {
+        this.instance = instance;
+        this.client = client;
+        this.run = run;
+        costs = instance.granularity();
+    }
+
+    /** Works until the gap is closed or the run stops; unless {@code persistent}, also until it stalls. */
+    public static void solve(NodeInstance instance, Client client, boolean persistent, Run run) {
+        new NodeProof(instance, client, run).solve(persistent);
+    }
+
+    private void solve(boolean persistent) {
+        int[] sites =
+                IntStream.range(instance.fixedCount(), instance.nodeCount()).toArray();
+        List<NodeCut> cuts = List.of();
+        if (isOpen() && SpreadBound.fits(instance)) {
+            SpreadBound spread = new SpreadBound(instance, SpreadBound.canDirect(instance), run);
+            raiseAndFollow(spread);
+            sites = Arrays.stream(spread.usefulNodes(costs.justBelow(bestCost())))
+                    .filter(node -> node >= instance.fixedCount())
+                    .toArray();
+            cuts = spread.heavyCuts();
+        }
+        if (!isOpen()) {
+            return;
+        }
+        try (NodeCutLp lp = new NodeCutLp(instance, sites, run)) {
+            cuts.forEach(cut -> lp.require(cut.columns(), cut.needed()));
+            Cutting.interleave(lp, PATIENCE, this::goesOnAfter);
+            Outcome outcome = isOpen() ? lp.solve() : Outcome.STOPPED;
+            LOG.debug(
+                    "{} sites: LP {} with {} rows",
+                    sites.length,
+                    lp.program().objective(),
+                    lp.program().rowCount());
+            if (outcome == Outcome.OPTIMAL) {
+                branch(lp, persistent);
+            } else if (outcome == Outcome.INFEASIBLE) {
+                raise(bestCost());
+            }
+        }
+    }
+
+    private void raiseAndFollow(SpreadBound spread) {
+        boolean rising = true;
+        for (int stage = 0; rising && isOpen() && !run.shouldStop(); stage++) {
+            rising = spread.raise(ROUNDS_PER_STAGE, this::goesOnAfter);
+            if (isOpen() && !run.shouldStop()) {
+                follow(spread.amounts(), run.withSeed(run.seed() + stage));
+            }
+        }
+    }
+
+    /** Searches among the sites that an LP has some of. It sees the layout of the whole, which a local search does not. */
+    private void follow(double[] amounts, Run seeded) {
+        BitSet kept = new BitSet();
+        kept.set(0, instance.fixedCount());
+        Arrays.stream(client.best()).forEach(kept::set);
+        IntStream.range(0, amounts.length)
+                .filter(node -> amounts[node] > SOME || instance.cost(node) == 0)
+                .forEach(kept::set);
+        int[] nodes = kept.stream().toArray();
+        NodeInstance narrow = instance.restrictedTo(nodes);
+        NodePlan plan = NodePlan.completingInTime(
+                        narrow, new int[0], site -> narrow.cost(site) / (SOME + amounts[nodes[site]]), seeded)
+                .orElse(null);
+        if (plan == null) {
+            return;
+        }
+        NodeSearch search = new NodeSearch(narrow, plan, seeded);
+        double first = narrow.costOf(search.best());
+        do {
+            if (narrow.costOf(search.best()) < bestCost()) {
+                client.found(
+                        Arrays.stream(search.best()).map(site -> nodes[site]).toArray());
+            }
+        } while (isOpen() && search.improve(MOVES_PER_SITE));
+        LOG.debug(
+                "following the LP on {} sites: from {} to {}, best {}",
+                nodes.length - instance.fixedCount(),
+                first,
+                narrow.costOf(search.best()),
+                bestCost());
+    }
+
+    private boolean goesOnAfter(double proved) {
+        raise(proved);
+        return isOpen();
+    }
+
+    private void branch(Narrowable<int[]> root, boolean persistent) {
+        try (Prover<int[]> prover = new Prover<>(
+                costs,
+                (target, most) -> Optional.of(root.core(target)),
+                root.program().bound(),
+                run)) {
+            for (long idle = 0; isOpen() && !run.shouldStop() && (persistent || idle < MOST_WORK_WITHOUT_GAIN); ) {
+                double before = bound;
+                boolean closed = prover.advance(SLICE, bound, costs.justBelow(bestCost()));
+                prover.design()
+                        .map(NodeProof::sitesOf)
+                        .filter(sites -> instance.costOf(sites) < bestCost())
+                        .ifPresent(client::found);
+                raise(closed ? bestCost() : Math.nextUp(prover.ruledOut()));
+                idle = bound > before ? 0 : idle + SLICE;
+            }
+        }
+    }
+
+    private static int[] sitesOf(int[] amounts) {
+        return IntStream.range(0, amounts.length)
+                .filter(node -> amounts[node] > 0)
+                .toArray();
+    }
+
+    private double bestCost() {
+        return instance.costOf(client.best());
+    }
+
+    private boolean isOpen() {
+        return bound < bestCost();
+    }
+
+    private void raise(double value) {
+        double proved = value > costs.justBelow(bestCost()) ? bestCost() : costs.roundedUp(value);
+        if (proved > bound) {
+            bound = proved;
+            client.proved(bound);
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Unsupported: lower bounds on relays. docs/bounds.md proves each of them. */
-@NullMarked
-package dev.steinet.internal.bound;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Unsupported: the shell covering LP, whose dual weights are a checkable lower bound on relays. */
-@NullMarked
-package dev.steinet.internal.bound.shell;
-
-import org.jspecify.annotations.NullMarked;

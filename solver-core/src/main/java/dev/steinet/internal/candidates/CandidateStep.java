@@ -1,0 +1,98 @@
+package dev.steinet.internal.candidates;
+
+import dev.steinet.internal.plan.loop.Step;
+import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.internal.relaxed.Pockets;
+import dev.steinet.model.CostBound;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.Settings;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/** Places relays anywhere outside the free case: on sites that it makes up, and makes up anew around its answer. */
+public final class CandidateStep implements Step {
+    // In rounds of new sites.
+    private static final int PATIENCE = 40;
+    private static final int PATIENCE_ON_GROUND = 120;
+    private static final int ROUNDS_BEFORE_PROOF = 12;
+    private static final long WORK_OF_A_PROOF = 1_500_000_000;
+
+    @Override
+    public String name() {
+        return "candidates";
+    }
+
+    @Override
+    public Role role() {
+        return Role.CONSTRUCT;
+    }
+
+    @Override
+    public boolean holdsFor(Deployment deployment, Settings settings) {
+        return deployment.sites().isEmpty() && !deployment.isFree();
+    }
+
+    @Override
+    public void run(Turn turn) {
+        Deployment deployment = turn.deployment();
+        if (deployment.distinctGateways()
+                && deployment.requirements().terminals().length > 0
+                && deployment.gateways().size() < deployment.requirements().max()) {
+            turn.raise(CostBound.of(Double.POSITIVE_INFINITY, "gateways"));
+        } else if (findsFirstPlan(turn)) {
+            turn.pass();
+            refine(turn);
+        }
+    }
+
+    static Refinement refinementOfBest(Turn turn, long seed) {
+        GeneratedPlacement best =
+                (GeneratedPlacement) turn.standing().placement().orElseThrow();
+        return new Refinement(turn.deployment(), best, turn.run().withSeed(seed), turn::offer);
+    }
+
+    private static boolean findsFirstPlan(Turn turn) {
+        for (int level = 0;
+                level < Refinement.levels() && (level == 0 || !turn.run().shouldStop());
+                level++) {
+            Optional<GeneratedPlacement> plan = Refinement.firstPlan(turn.deployment(), level, turn.run());
+            if (plan.isPresent()) {
+                turn.offer(plan.get());
+                return true;
+            }
+            if (level == 0
+                    && !Pockets.cutOffs(turn.deployment(), turn.run()::shouldStop)
+                            .isEmpty()) {
+                turn.raise(CostBound.of(Double.POSITIVE_INFINITY, Pockets.ARGUMENT));
+                break;
+            }
+        }
+        return false;
+    }
+
+    private static void refine(Turn turn) {
+        boolean onGround = !turn.deployment().isOnOpenGround();
+        SplittableRandom seeds = new SplittableRandom(turn.run().seed());
+        Refinement refinement = refinementOfBest(turn, seeds.nextLong());
+        double fewest = refinement.size();
+        for (int idle = 0;
+                !turn.run().shouldStop() && (turn.persists() || idle < (onGround ? PATIENCE_ON_GROUND : PATIENCE));
+                idle++) {
+            if (turn.standing().cost() < refinement.size()) {
+                refinement = refinementOfBest(turn, seeds.nextLong());
+            }
+            if (onGround && idle == ROUNDS_BEFORE_PROOF) {
+                refinement
+                        .prove(turn.standing().bound().cost(), WORK_OF_A_PROOF)
+                        .ifPresent(
+                                proved -> turn.raise(CostBound.of(0, "trivial").withCandidates(proved)));
+            } else {
+                refinement.round();
+            }
+            if (turn.standing().cost() < fewest) {
+                fewest = turn.standing().cost();
+                idle = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package dev.steinet.internal.free.anneal;
+
+import dev.steinet.internal.free.FreePlacement;
+import dev.steinet.internal.free.ProblemSize;
+import dev.steinet.internal.free.paper.DesignStep;
+import dev.steinet.internal.plan.loop.Standing;
+import dev.steinet.internal.plan.loop.Step;
+import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.PlacementMode;
+import dev.steinet.model.Settings;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Anneals the best placement region by region, and tries again from the finished design. */
+public final class AnnealingStep implements Step {
+    private static final int NANOS_PER_MOVE = 1400;
+    private static final long MOVES_PER_COPIED_NODE = 10;
+
+    @Override
+    public String name() {
+        return "placement";
+    }
+
+    @Override
+    public Role role() {
+        return Role.IMPROVE;
+    }
+
+    @Override
+    public boolean holdsFor(Deployment deployment, Settings settings) {
+        return deployment.isFree() && settings.placement() == PlacementMode.IMPROVED;
+    }
+
+    @Override
+    public void run(Turn turn) {
+
+        // Tiles finish their design sooner than a pass ends, and it saves more than the pass.
+        if (!ProblemSize.allowsWholeDesign(turn.deployment().asProblem().orElseThrow(), turn.settings())
+                && !turn.await(Attempts::isDesignFinished)) {
+            return;
+        }
+        Attempts attempts = new Attempts(turn);
+        attempts.run();
+        attempts.handIn();
+    }
+
+    private static final class Attempts {
+        private final Turn turn;
+        private final SplittableRandom seeds;
+        private RelaySearch search;
+        // The fewest relays of any attempt, and of any placement that one began from.
+        private double fewest;
+        private double fewestAtStart;
+        // The attempt with the fewest relays, until it is handed in.
+        private @Nullable RelaySearch best;
+        private long movesSinceCopy;
+
+        Attempts(Turn turn) {
+            this.turn = turn;
+            seeds = new SplittableRandom(turn.run().seed());
+            fewest = turn.standing().cost();
+            fewestAtStart = fewest;
+            search = startFrom(FreePlacement.best(turn));
+        }
+
+        void run() {
+            boolean designTried = false;
+            int restarts = 0;
+            while (!turn.run().shouldStop()) {
+                if (turn.standing().cost() < fewest) {
+                    fewest = turn.standing().cost();
+                    fewestAtStart = fewest;
+                    search = startFrom(FreePlacement.best(turn));
+                } else if (!designTried && isDesignFinished(turn.standing())) {
+                    designTried = true;
+                    challenge();
+                } else if (!search.isStalled()) {
+                    advance(search);
+                } else if (turn.persists()) {
+                    // A fresh start finds other topologies, and the best placement may have more to give.
+                    search = startFrom(restarts++ % 2 == 0 ? designed() : FreePlacement.best(turn));
+                } else if (!designTried) {
+                    turn.await(Attempts::isDesignFinished);
+                } else {
+                    return;
+                }
+            }
+        }
+
+        /** Regions cannot mend a poor layout of the whole, so a better design gets the work that the old one has had. */
+        private void challenge() {
+            if (turn.standing().design().orElseThrow().cost() < fewestAtStart) {
+                RelaySearch challenger = startFrom(designed());
+                while (challenger.work() < search.work()
+                        && challenger.relays() > search.relays()
+                        && !turn.run().shouldStop()) {
+                    advance(challenger);
+                }
+                search = challenger.relays() <= search.relays() ? challenger : search;
+            }
+        }
+
+        private void advance(RelaySearch attempt) {
+            long before = attempt.work();
+            attempt.advance();
+            if (attempt.relays() < fewest) {
+                fewest = attempt.relays();
+                best = attempt;
+            }
+            movesSinceCopy += attempt.work() - before;
+            if (!ProblemSize.isHuge(turn.deployment())
+                    || attempt.isStalled()
+                    || movesSinceCopy
+                            > MOVES_PER_COPIED_NODE * attempt.backbone().size()) {
+                handIn();
+            }
+            turn.run().spend(NANOS_PER_MOVE * (1 + attempt.work() - before));
+        }
+
+        /** Takes a copy of the whole network, so a huge one is handed in only now and then. */
+        void handIn() {
+            if (best != null) {
+                turn.offer(FreePlacement.of(best.backbone(), best.relays()));
+                best = null;
+                movesSinceCopy = 0;
+            }
+        }
+
+        private RelaySearch startFrom(FreePlacement placement) {
+            return new RelaySearch(placement.backbone(turn.run()), turn.run().withSeed(seeds.nextLong()));
+        }
+
+        private FreePlacement designed() {
+            return FreePlacement.ofDesign(
+                    turn.deployment().asProblem().orElseThrow(),
+                    turn.standing().design().orElseThrow().edges(),
+                    true);
+        }
+
+        private static boolean isDesignFinished(Standing standing) {
+            return !standing.working().contains(DesignStep.NAME);
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package dev.steinet.internal.free.anneal.backbone;
+
+import static dev.steinet.internal.free.anneal.backbone.LinkGraph.NO_NODE;
+
+import dev.steinet.internal.support.IntList;
+import dev.steinet.sndp.Demand;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * Node-disjoint paths between two growing sets of nodes, in a graph that changes between queries. Each path is sought
+ * from both sides at once, so a search that fails costs no more than twice the smaller side of the cut.
+ *
+ * <p>A node has two states: {@code 2 * node + side} is where a search from that side enters it, and the other is where
+ * it leaves. Not thread-safe.
+ */
+public final class DisjointPaths {
+
+    private final LinkGraph graph;
+    private final int unfailing;
+    // The paths' arcs, directed away from side 0 and away from side 1.
+    private final LinkGraph[] flow = {new LinkGraph(), new LinkGraph()};
+    private final IntList toggled = new IntList();
+    private final IntList[] ends = {new IntList(), new IntList()};
+    private final IntList[] queues = {new IntList(), new IntList()};
+    private final int[] expanded = new int[2];
+    private long[] seenIn = {};
+    private int[] parents = {};
+    private long search;
+    private int closedSide;
+    private long steps;
+
+    /** Any number of paths may share the node {@code unfailing}, which may be NO_NODE. */
+    DisjointPaths(LinkGraph graph, int unfailing) {
+        this.graph = graph;
+        this.unfailing = unfailing;
+    }
+
+    /** Forgets all paths, and starts side 0 at {@code u} and side 1 at {@code v}. */
+    void start(int u, int v) {
+        undoTo(0);
+        if (seenIn.length < 2 * graph.capacity()) {
+            seenIn = Arrays.copyOf(seenIn, 2 * graph.capacity());
+            parents = new int[seenIn.length];
+            flow[0].reserve(graph.capacity());
+            flow[1].reserve(graph.capacity());
+        }
+        ends[0].clear();
+        ends[0].add(u);
+        ends[1].clear();
+        ends[1].add(v);
+    }
+
+    /** Starts afresh, and looks for the paths of a demand. */
+    boolean meet(Demand demand) {
+        start(demand.u(), demand.v());
+        int found = 0;
+        while (found < demand.paths() && augment(Long.MAX_VALUE)) {
+            found++;
+        }
+        return found == demand.paths();
+    }
+
+    /** Returns the nodes that one side's paths start from, for the caller to extend. */
+    IntList ends(int side) {
+        return ends[side];
+    }
+
+    /** Adds one path. Fails if there is none, or once {@link #steps} passes the limit. */
+    boolean augment(long stepLimit) {
+        search += 2;
+        for (int side = 0; side < 2; side++) {
+            queues[side].clear();
+            expanded[side] = 0;
+            for (int at = 0; at < ends[side].size(); at++) {
+                visit(side, NO_NODE, 2 * ends[side].get(at));
+                visit(side, NO_NODE, 2 * ends[side].get(at) + 1);
+            }
+        }
+        while (steps <= stepLimit) {
+            int side = queues[0].size() <= queues[1].size() ? 0 : 1;
+            if (expanded[side] == queues[side].size()) {
+                closedSide = side;
+                return false;
+            }
+            if (expandNext(side)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the work done by all searches so far. */
+    long steps() {
+        return steps;
+    }
+
+    /** Returns the side that the last failed search explored to its end. */
+    public int closedSide() {
+        return closedSide;
+    }
+
+    /** Tells whether the last search got through the node from this side. */
+    public boolean isInside(int side, int node) {
+        return seenIn[2 * node + 1 - side] == search + side;
+    }
+
+    /** Tells whether the node is neither inside the closed side nor part of its cut. */
+    public boolean isBeyondCut(int node) {
+        return seenIn[2 * node] != search + closedSide && seenIn[2 * node + 1] != search + closedSide;
+    }
+
+    /** After a failed search, explores this side of the cut until a wanted node is inside it. */
+    boolean encloses(int side, IntPredicate wanted) {
+        for (int at = 0; at < queues[side].size(); at++) {
+            int state = queues[side].get(at);
+            if ((state & 1) != side && wanted.test(state >> 1)) {
+                return true;
+            }
+            if (at == expanded[side]) {
+                expandNext(side);
+            }
+        }
+        return false;
+    }
+
+    /** Returns the nodes next to a fully explored side; there are no more of them than paths. */
+    int[] fringe(int side) {
+        IntList fringe = new IntList();
+        for (int at = 0; at < queues[side].size(); at++) {
+            int node = queues[side].get(at) >> 1;
+            for (int index = 0; isInside(side, node) && index < graph.degree(node); index++) {
+                if (!isInside(side, graph.neighbour(node, index))) {
+                    fringe.addIfAbsent(graph.neighbour(node, index));
+                }
+            }
+        }
+        return fringe.toArray();
+    }
+
+    /** Returns the ends of edges, two by two, among which are all that the paths use. */
+    int[] usedEdges() {
+        return toggled.toArray();
+    }
+
+    /** Returns a mark to which {@link #undoTo} brings the paths back. */
+    int mark() {
+        return toggled.size();
+    }
+
+    void undoTo(int mark) {
+        while (toggled.size() > mark) {
+            int to = toggled.removeLast();
+            int from = toggled.removeLast();
+            flow[0].toggleArc(from, to);
+            flow[1].toggleArc(to, from);
+        }
+    }
+
+    private boolean expandNext(int side) {
+        steps++;
+        int state = queues[side].get(expanded[side]++);
+        int node = state >> 1;
+        LinkGraph backward = flow[1 - side];
+        int load = backward.degree(node);
+        if ((state & 1) == side) {
+            for (int index = 0; index < load; index++) {
+                if (visit(side, state, 2 * backward.neighbour(node, index) + 1 - side)) {
+                    return true;
+                }
+            }
+            return (load == 0 || node == unfailing) && visit(side, state, state ^ 1);
+        }
+        for (int index = 0; index < graph.degree(node); index++) {
+            int next = graph.neighbour(node, index);
+            if (!flow[side].has(node, next) && visit(side, state, 2 * next + side)) {
+                return true;
+            }
+        }
+        return load > 0 && visit(side, state, state ^ 1);
+    }
+
+    /** Tells whether this step met the other side, which completes a path. */
+    private boolean visit(int side, int from, int state) {
+        if (seenIn[state] < search) {
+            seenIn[state] = search + side;
+            parents[state] = from;
+            queues[side].add(state);
+            return false;
+        }
+        if (seenIn[state] == search + side) {
+            return false;
+        }
+        pushBackFrom(from, state);
+        pushBackFrom(parents[state], state);
+        return true;
+    }
+
+    private void pushBackFrom(int lastParent, int last) {
+        for (int parent = lastParent, state = last; parent != NO_NODE; state = parent, parent = parents[parent]) {
+            if (parent >> 1 != state >> 1) {
+                // Whether the step uses an arc or cancels one, the arc runs from an odd state to an even one.
+                int from = ((parent & 1) == 1 ? parent : state) >> 1;
+                int to = ((parent & 1) == 1 ? state : parent) >> 1;
+                flow[0].toggleArc(from, to);
+                flow[1].toggleArc(to, from);
+                toggled.add(from);
+                toggled.add(to);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.steinet.internal.free.bound.components;
+
+import dev.steinet.internal.geometry.Halver;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Finds the branches whose bounding boxes meet that of another, among those with a higher first rank. Immutable. */
+final class BranchIndex {
+    private static final int LEAF_SIZE = 8;
+    // East, north, west and south supports, and the first rank. A node has the largest of each below it.
+    private static final int KEYS = 5;
+
+    private final Polygons polygons;
+    private final Branch[] branches;
+    private final double[] keys;
+    private final double[] nodeKeys;
+
+    BranchIndex(List<Branch> listed, Polygons polygons) {
+        this.polygons = polygons;
+        double[][] unsorted = listed.stream().map(this::keysOf).toArray(double[][]::new);
+        int[] order = IntStream.range(0, unsorted.length).toArray();
+        nodeKeys = new double[KEYS * (unsorted.length + 2)];
+        build(1, 0, order.length, order, unsorted, new Halver(order));
+        branches = Arrays.stream(order).mapToObj(listed::get).toArray(Branch[]::new);
+        keys = Arrays.stream(order)
+                .mapToObj(at -> unsorted[at])
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+    }
+
+    void forEachMeeting(Branch other, Consumer<Branch> visitor) {
+        double[] own = keysOf(other);
+        visit(1, 0, branches.length, new double[] {-own[2], -own[3], -own[0], -own[1], own[4] + 1}, visitor);
+    }
+
+    private void visit(int node, int from, int to, double[] least, Consumer<Branch> visitor) {
+        if (!reaches(nodeKeys, node, least)) {
+            return;
+        }
+        if (to - from > LEAF_SIZE) {
+            visit(2 * node, from, (from + to) >>> 1, least, visitor);
+            visit(2 * node + 1, (from + to) >>> 1, to, least, visitor);
+            return;
+        }
+        for (int at = from; at < to; at++) {
+            if (reaches(keys, at, least)) {
+                visitor.accept(branches[at]);
+            }
+        }
+    }
+
+    private static boolean reaches(double[] keys, int item, double[] least) {
+        int at = KEYS * item;
+        return keys[at] >= least[0]
+                && keys[at + 1] >= least[1]
+                && keys[at + 2] >= least[2]
+                && keys[at + 3] >= least[3]
+                && keys[at + 4] >= least[4];
+    }
+
+    private void build(int node, int from, int to, int[] order, double[][] unsorted, Halver halver) {
+        int first = KEYS * node;
+        Arrays.fill(nodeKeys, first, first + KEYS, Double.NEGATIVE_INFINITY);
+        for (int at = from; at < to; at++) {
+            for (int key = 0; key < KEYS; key++) {
+                nodeKeys[first + key] = Math.max(nodeKeys[first + key], unsorted[order[at]][key]);
+            }
+        }
+        if (to - from > LEAF_SIZE) {
+            int axis = nodeKeys[first] + nodeKeys[first + 2] > nodeKeys[first + 1] + nodeKeys[first + 3] ? 0 : 1;
+            int middle = halver.halve(from, to, branch -> unsorted[branch][axis] - unsorted[branch][axis + 2]);
+            build(2 * node, from, middle, order, unsorted, halver);
+            build(2 * node + 1, middle, to, order, unsorted, halver);
+        }
+    }
+
+    private double[] keysOf(Branch branch) {
+        double[] own = new double[KEYS];
+        Arrays.setAll(own, key -> key < 4 ? polygons.support(branch, key * polygons.sides / 4) : branch.ranks[0]);
+        return own;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.steinet.internal.free.bound.components;
+
+import dev.steinet.internal.free.bound.Relaxation;
+import dev.steinet.internal.geometry.Tiling;
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.TreeCertificate;
+import dev.steinet.sndp.Requirements;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bound of a large network that must be connected, tile by tile on all threads. In a tile, all that lies outside the
+ * bounding box of its sensors counts as one more sensor, and a weighted tree proves how many relays lie inside. The
+ * boxes do not overlap, so these numbers add up.
+ */
+public final class TiledTrees {
+    /** The name of this bound in a result. */
+    public static final String ARGUMENT = "tiles";
+
+    private static final int MOST_IN_A_TILE = 8192;
+    private static final int TILES_PER_BATCH = 8;
+    // Each pass starts from this share of the chains along a spanning tree. More proves more, and takes longer.
+    private static final List<Double> SHARE_OF_PASS = List.of(0.75, 0.85, 0.95);
+
+    // Later passes close less of the gap than the search for fewer relays does, so they leave it most of the time.
+    private static final int LATER_PASS_SURCHARGE = 4;
+
+    private TiledTrees() {}
+
+    /** Tells whether all sensors must be connected, in the plane. */
+    public static boolean holdsFor(Relaxation flat) {
+        return flat.space().dimension() == 2
+                && flat.requirements().kind() != Requirements.Kind.GENERAL
+                && flat.requirements().terminals().length == flat.sensorCount();
+    }
+
+    /** Hands in the trees so far after each batch of tiles, until the last pass is done or the run stops. */
+    public static void solve(Relaxation flat, Run run, Consumer<List<TreeCertificate>> finds) {
+        solve(flat, MOST_IN_A_TILE, run, finds);
+    }
+
+    static void solve(Relaxation flat, int mostInATile, Run run, Consumer<List<TreeCertificate>> finds) {
+        Tiling tiling = new Tiling(
+                flat.sensors(), IntStream.range(0, flat.sensorCount()).toArray(), mostInATile);
+        @Nullable TreeCertificate[] best = new TreeCertificate[tiling.count()];
+        AtomicLong work = new AtomicLong();
+        for (double share : SHARE_OF_PASS) {
+            for (int first = 0; first < best.length && !run.shouldStop(); first += TILES_PER_BATCH) {
+                int start = first;
+                long workOfLastBatch = work.getAndSet(0);
+                // Paid in advance, since no other step runs during a batch.
+                run.spend(share > SHARE_OF_PASS.get(0) ? LATER_PASS_SURCHARGE * workOfLastBatch : 0);
+                run.workers().forEach(Math.min(TILES_PER_BATCH, best.length - first), (worker, at) -> {
+                    TreeCertificate known = best[start + at];
+                    TreeTile.prove(flat, tiling.members(start + at), share, run.nested(0, work::addAndGet))
+                            .filter(tree -> tree.relays() > (known == null ? 0 : known.relays()))
+                            .ifPresent(tree -> best[start + at] = tree);
+                });
+                finds.accept(Arrays.stream(best).flatMap(Stream::ofNullable).toList());
+                run.spend(work.get());
+            }
+        }
+    }
+}

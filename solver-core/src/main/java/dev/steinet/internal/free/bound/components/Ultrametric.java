@@ -1,0 +1,137 @@
+package dev.steinet.internal.free.bound.components;
+
+import dev.steinet.internal.hypertree.WeightedTree;
+import dev.steinet.model.TreeCertificate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Distances between groups in which no side of a triangle is longer than both others, in whole units. Immutable. */
+final class Ultrametric {
+    /** An edge between two groups. */
+    record Bridge(int u, int v, long weight) {}
+
+    // Groups by rank. No later one is nearer to the first, and a distance is the largest weight between two ranks.
+    private final int[] order;
+    private final int[] rankOf;
+    // The largest of the 2^level weights from each rank on.
+    private final long[][] largest;
+
+    /** Takes the bottleneck distances of a connected graph, and ranks the groups by Prim's algorithm. */
+    Ultrametric(int groups, List<Bridge> bridges, int first) {
+        List<List<Bridge>> bridgesAt =
+                Stream.<List<Bridge>>generate(ArrayList::new).limit(groups).toList();
+        for (Bridge bridge : bridges) {
+            bridgesAt.get(bridge.u()).add(bridge);
+            bridgesAt.get(bridge.v()).add(new Bridge(bridge.v(), bridge.u(), bridge.weight()));
+        }
+        order = new int[groups];
+        rankOf = new int[groups];
+        Arrays.fill(rankOf, -1);
+        largest = new long[Integer.SIZE - Integer.numberOfLeadingZeros(groups)][groups];
+        Queue<Bridge> open =
+                new PriorityQueue<>(Comparator.comparingLong(Bridge::weight).thenComparingInt(Bridge::v));
+        open.add(new Bridge(first, first, 0));
+        for (int rank = 0; rank < groups; ) {
+            Bridge next = open.remove();
+            if (rankOf[next.v()] < 0) {
+                rankOf[next.v()] = rank;
+                order[rank] = next.v();
+                largest[0][rank++] = next.weight();
+                open.addAll(bridgesAt.get(next.v()));
+            }
+        }
+        for (int level = 1; level < largest.length; level++) {
+            for (int rank = 0; rank + (1 << level) <= groups; rank++) {
+                largest[level][rank] =
+                        Math.max(largest[level - 1][rank], largest[level - 1][rank + (1 << (level - 1))]);
+            }
+        }
+    }
+
+    /** Scales a tree to a total, and starts from the group that is nearest to the others. */
+    static Ultrametric of(WeightedTree tree, double total) {
+        int[] order = tree.order();
+        double scale = TreeCertificate.UNIT * total / tree.total();
+        List<Bridge> bridges = IntStream.range(1, order.length)
+                .mapToObj(at -> new Bridge(order[at - 1], order[at], (long) (scale * tree.weights()[at])))
+                .toList();
+        Ultrametric any = new Ultrametric(order.length, bridges, order[0]);
+        int central = IntStream.range(0, order.length)
+                .boxed()
+                .min(Comparator.comparingLong(any::remoteness))
+                .orElseThrow();
+        return new Ultrametric(order.length, bridges, any.group(central));
+    }
+
+    int size() {
+        return order.length;
+    }
+
+    int group(int rank) {
+        return order[rank];
+    }
+
+    int rank(int group) {
+        return rankOf[group];
+    }
+
+    /** Returns the distance between a rank and a higher one. */
+    long between(int low, int high) {
+        int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(high - low);
+        return Math.max(largest[level][low + 1], largest[level][high + 1 - (1 << level)]);
+    }
+
+    /** Returns the weight of the shortest spanning tree of rising ranks. */
+    long span(int[] ranks) {
+        long span = 0;
+        for (int at = 1; at < ranks.length; at++) {
+            span += between(ranks[at - 1], ranks[at]);
+        }
+        return span;
+    }
+
+    long total() {
+        return Arrays.stream(largest[0]).sum();
+    }
+
+    long weightBefore(int rank) {
+        return largest[0][rank];
+    }
+
+    /** Shortens distances until no given component is cheaper than its spanning tree. The total loses only their excess. */
+    Ultrametric yieldingTo(List<Component> components) {
+        List<Bridge> bridges = new ArrayList<>();
+        IntStream.range(1, size())
+                .forEach(rank -> bridges.add(new Bridge(order[rank - 1], order[rank], weightBefore(rank))));
+        Ultrametric lowered = this;
+        for (Component component : components) {
+            int[] ranks = Arrays.stream(component.groups())
+                    .map(lowered::rank)
+                    .sorted()
+                    .toArray();
+            double share = (double) component.relays() * TreeCertificate.UNIT / lowered.span(ranks);
+            if (share < 1) {
+                for (int at = 1; at < ranks.length; at++) {
+                    bridges.add(new Bridge(lowered.group(ranks[at - 1]), lowered.group(ranks[at]), (long)
+                            (share * lowered.between(ranks[at - 1], ranks[at]))));
+                }
+                lowered = new Ultrametric(size(), bridges, order[0]);
+            }
+        }
+        return lowered;
+    }
+
+    private long remoteness(int rank) {
+        int stride = 1 + size() / 64;
+        return IntStream.iterate(0, other -> other < size(), other -> other + stride)
+                .filter(other -> other != rank)
+                .mapToLong(other -> between(Math.min(rank, other), Math.max(rank, other)))
+                .sum();
+    }
+}

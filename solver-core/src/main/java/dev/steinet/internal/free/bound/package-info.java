@@ -1,0 +1,5 @@
+/** Unsupported: lower bounds on relays. docs/bounds.md proves each of them. */
+@NullMarked
+package dev.steinet.internal.free.bound;
+
+import org.jspecify.annotations.NullMarked;

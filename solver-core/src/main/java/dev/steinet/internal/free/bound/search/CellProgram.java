@@ -1,0 +1,155 @@
+package dev.steinet.internal.free.bound.search;
+
+import dev.steinet.internal.free.bound.Box;
+import dev.steinet.internal.free.bound.Effort;
+import dev.steinet.internal.free.bound.Relaxation;
+import dev.steinet.internal.free.bound.shell.ProvedShell;
+import dev.steinet.internal.ilp.Cutting;
+import dev.steinet.internal.ilp.Granularity;
+import dev.steinet.internal.ilp.Prover;
+import dev.steinet.internal.lp.Outcome;
+import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.proof.NodeCutLp;
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.ShellCertificate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Bounds the relays by an integer program: a whole number of them in each cell, such that the graph of the cells has the
+ * paths that are needed. Counts have no symmetry, so cuts and branching reach much further than a search relay by relay.
+ */
+public final class CellProgram {
+    /** The name of this bound in a result. */
+    public static final String ARGUMENT = "cells";
+
+    private static final Logger LOG = LoggerFactory.getLogger(CellProgram.class);
+    private static final int MOST_SENSORS = 150;
+    private static final int MOST_SENSORS_IF_PERSISTENT = 600;
+    private static final int MOST_CELLS = 60_000;
+    private static final int FEWEST_HALVINGS = 8;
+    private static final double BOXES_PER_SQUARE_REACH = 4;
+    private static final int LIGHTEST_SHELL = ShellCertificate.CAPACITY / 50;
+    private static final int PATIENCE = 80;
+    // In steps of an Effort, and in the work of an LP.
+    private static final long MOST_PREPARATION = 500_000_000;
+    private static final long MOST_WORK = 15_000_000;
+
+    private final Relaxation problem;
+    private final List<ProvedShell> shells;
+    private final boolean persistent;
+    private final IntConsumer proved;
+    private final Run run;
+    private int bound;
+
+    private CellProgram(
+            Relaxation problem,
+            ShellCertificate certificate,
+            int bound,
+            boolean persistent,
+            Run run,
+            IntConsumer proved) {
+        this.problem = problem;
+        this.bound = bound;
+        this.persistent = persistent;
+        this.proved = proved;
+        this.run = run;
+        shells = ProvedShell.of(problem, certificate).stream()
+                .filter(shell -> shell.weight() >= LIGHTEST_SHELL)
+                .toList();
+    }
+
+    /**
+     * Raises a bound until it meets the relays that are known to suffice, or the cells can show no more.
+     *
+     * @param problem flat, and with a valid certificate
+     * @param persistent whether to work on without a limit, and on ever finer cells
+     * @param proved told of each higher bound
+     */
+    public static void solve(
+            Relaxation problem,
+            ShellCertificate certificate,
+            int bound,
+            IntSupplier known,
+            boolean persistent,
+            Run run,
+            IntConsumer proved) {
+        if (problem.sensorCount() <= (persistent ? MOST_SENSORS_IF_PERSISTENT : MOST_SENSORS)) {
+            CellProgram program = new CellProgram(problem, certificate, bound, persistent, run, proved);
+            int fineness = 0;
+            while (program.bound < known.getAsInt() && program.solve(fineness, known) && persistent) {
+                fineness++;
+            }
+        }
+    }
+
+    /** Returns true if the cells hold a solution at the bound, so that only finer ones can show more. */
+    private boolean solve(int fineness, IntSupplier known) {
+        Effort effort = new Effort(run, persistent ? 10 * MOST_PREPARATION : MOST_PREPARATION);
+        int halvings = halvings() + fineness;
+        List<Cell> cells = 1L << halvings > MOST_CELLS
+                ? List.of()
+                : Cover.of(problem, shells, halvings, 1 + (fineness + 1) / 2, effort);
+        if (effort.isExhausted() || cells.isEmpty() || cells.size() > MOST_CELLS) {
+            return false;
+        }
+        NodeInstance graph = CellGraph.of(problem, cells, effort).orElse(null);
+        if (graph == null) {
+            return false;
+        }
+        try (NodeCutLp lp = new NodeCutLp(graph, run)) {
+            for (ProvedShell shell : shells) {
+                lp.require(
+                        IntStream.range(0, cells.size())
+                                .filter(cell -> shell.holds(cells.get(cell).hops()))
+                                .map(cell -> graph.fixedCount() + cell)
+                                .toArray(),
+                        shell.demand());
+            }
+            Cutting.interleave(lp, PATIENCE, value -> {
+                raise(value);
+                return bound < known.getAsInt() && (persistent || lp.program().work() < MOST_WORK);
+            });
+            LOG.debug(
+                    "{} cells: LP {} after work {}",
+                    cells.size(),
+                    lp.program().objective(),
+                    lp.program().work());
+            return persistent && lp.solve() == Outcome.OPTIMAL && branch(lp, known);
+        }
+    }
+
+    private boolean branch(NodeCutLp root, IntSupplier known) {
+        try (Prover<int[]> prover = new Prover<>(
+                Granularity.WHOLE,
+                (target, most) -> Optional.of(root.core(target)),
+                root.program().bound(),
+                run)) {
+            while (bound < known.getAsInt() && prover.design().isEmpty() && !run.shouldStop()) {
+                prover.advance(MOST_WORK, bound, bound);
+                raise(Math.nextUp(prover.ruledOut()));
+            }
+            return prover.design().isPresent();
+        }
+    }
+
+    private void raise(double value) {
+        if (Math.ceil(value) > bound) {
+            bound = (int) Math.ceil(value);
+            proved.accept(bound);
+        }
+    }
+
+    private int halvings() {
+        Box box = Box.around(problem.sensors());
+        double volume = IntStream.range(0, box.low().length)
+                .mapToDouble(axis -> Math.max(0.5, (box.high()[axis] - box.low()[axis]) / problem.reach()))
+                .reduce(1, (a, b) -> a * b);
+        return Math.max(FEWEST_HALVINGS, Math.min(Integer.SIZE, Math.getExponent(BOXES_PER_SQUARE_REACH * volume)));
+    }
+}

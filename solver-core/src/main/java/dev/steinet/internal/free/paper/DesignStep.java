@@ -1,0 +1,156 @@
+package dev.steinet.internal.free.paper;
+
+import dev.steinet.internal.edges.design.Incumbent;
+import dev.steinet.internal.edges.design.Instance;
+import dev.steinet.internal.free.FreePlacement;
+import dev.steinet.internal.free.ProblemSize;
+import dev.steinet.internal.free.paper.accounting.Rho;
+import dev.steinet.internal.free.paper.reduction.LocalOrder;
+import dev.steinet.internal.plan.loop.Step;
+import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.internal.support.Budget;
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.CostBound;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.InvalidProblemException;
+import dev.steinet.model.Limits;
+import dev.steinet.model.Method;
+import dev.steinet.model.PlacementMode;
+import dev.steinet.model.Problem;
+import dev.steinet.model.Settings;
+import dev.steinet.model.SndpResult;
+import dev.steinet.sndp.Edge;
+import dev.steinet.verify.Verifier;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+
+/** The paper's reduction: a network design on K_V gives a placement, and its bound over ρ bounds the relays. */
+public final class DesignStep implements Step {
+    public static final String NAME = "design";
+
+    // Of the time that is left. The rest is for placing the relays and verifying them.
+    private static final double SHARE_FOR_TILES = 0.5;
+    private static final double SHARE_FOR_BOUND = 0.2;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Role role() {
+        return Role.CONSTRUCT;
+    }
+
+    @Override
+    public String phase() {
+        return "sndp";
+    }
+
+    @Override
+    public boolean holdsFor(Deployment deployment, Settings settings) {
+        return deployment.isFree();
+    }
+
+    /** The design and the LP value are results too, unless only a gap was asked for. */
+    @Override
+    public boolean outlastsTheGap(Settings settings) {
+        return settings.gap().isEmpty() || settings.method() != Method.AUTO || settings.plainLp();
+    }
+
+    @Override
+    public void run(Turn turn) {
+        Problem problem = turn.deployment().asProblem().orElseThrow();
+        boolean whole = ProblemSize.allowsWholeDesign(problem, turn.settings());
+        if (ProblemSize.needsTiledDesign(problem) && !designTiles(problem, whole, turn)) {
+            return;
+        }
+        LocalOrder order = new LocalOrder(problem);
+        Settings settings = turn.settings();
+        // A named method is studied for its own design; otherwise only a better one replaces that of the tiles.
+        double tiledCost = turn.standing()
+                .design()
+                .filter(any -> settings.method() == Method.AUTO)
+                .map(SndpResult::cost)
+                .orElse(Double.POSITIVE_INFINITY);
+        Consumer<SndpResult> observer = interim -> {
+            if (interim.cost() <= tiledCost) {
+                handIn(order.restore(interim), problem, turn);
+            }
+        };
+        if (turn.standing().placement().isEmpty()) {
+            observer.accept(SndpSolver.solve(
+                    order.graph(), order.requirements(), settings.method(), settings.plainLp(), turn.run(), observer));
+        } else {
+            Instance instance = new Instance(order.graph(), order.requirements());
+            SndpSolver.solveInTime(instance, settings.method(), settings.plainLp(), turn.run(), observer)
+                    .ifPresent(observer);
+        }
+    }
+
+    /** Hands in a first design, and a better one unless the whole is designed next. Tells whether it is to be. */
+    private static boolean designTiles(Problem problem, boolean whole, Turn turn) {
+        Run run = turn.run();
+        TiledDesign tiles = new TiledDesign(problem, run.with(run.budget().share(SHARE_FOR_TILES)));
+        List<Edge> edges = tiles.edges();
+        if (Incumbent.costOf(edges) > Limits.MAX_RELAYS) {
+            if (whole) {
+                return true;
+            }
+            // A design that was hurried is no reason to refuse the problem.
+            tiles = new TiledDesign(problem, run.with(Budget.unlimited()));
+            edges = tiles.edges();
+        }
+        double bound = Incumbent.costOf(edges) == 0
+                ? 0
+                : tiles.bound(run.with(run.budget().share(SHARE_FOR_BOUND)));
+        if (bound == 0 && Incumbent.costOf(edges) > 0) {
+            if (Verifier.verify(problem, List.of()).isFeasible()) {
+                // Only the seams need relays. The whole has its optimum in closed form.
+                return true;
+            }
+            bound = 1;
+        }
+        handIn(resultOf(edges, bound, problem, turn), problem, turn);
+        if (!whole && !run.shouldStop()) {
+            tiles.polish(run);
+            handIn(resultOf(tiles.edges(), bound, problem, turn), problem, turn);
+        }
+        return whole && !run.shouldStop();
+    }
+
+    private static SndpResult resultOf(List<Edge> edges, double bound, Problem problem, Turn turn) {
+        Method method = Guaranteed.choose(turn.settings().method(), problem.requirements());
+        return new SndpResult(method, edges, bound, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
+    }
+
+    private static void handIn(SndpResult design, Problem problem, Turn turn) {
+        boolean first = turn.standing().placement().isEmpty();
+        if (first) {
+            requirePlausible(design.cost(), problem);
+        }
+        turn.publish(design);
+        turn.raise(CostBound.of(Rho.relaysAtLeast(design.lowerBound(), problem), "rho"));
+        if (design.cost() < turn.standing().cost()) {
+            turn.offer(FreePlacement.ofDesign(
+                    problem, design.edges(), turn.settings().placement() == PlacementMode.IMPROVED));
+        }
+        if (first) {
+            turn.pass();
+        }
+    }
+
+    private static void requirePlausible(double relays, Problem problem) {
+        if (relays > Limits.MAX_RELAYS) {
+            throw new InvalidProblemException(String.format(
+                    Locale.ROOT,
+                    "a range of %s would need %s relays, above the limit of %,d; is it in the unit of the coordinates?",
+                    problem.range(),
+                    Double.isFinite(relays) ? String.format(Locale.ROOT, "about %.3g", relays) : "countless",
+                    Limits.MAX_RELAYS));
+        }
+    }
+}

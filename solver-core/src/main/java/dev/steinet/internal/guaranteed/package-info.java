@@ -1,5 +1,0 @@
-/** Unsupported: the approximation algorithms of the paper's Corollary 1.3; docs/algorithms.md argues their ratios. */
-@NullMarked
-package dev.steinet.internal.guaranteed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** One episode of the search, on a private copy of a patch. */
-@NullMarked
-package dev.steinet.internal.improve.anneal;
-
-import org.jspecify.annotations.NullMarked;

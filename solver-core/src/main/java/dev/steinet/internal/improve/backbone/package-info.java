@@ -1,5 +1,0 @@
-/** A placement as a graph of chains, and the checks that keep it feasible. */
-@NullMarked
-package dev.steinet.internal.improve.backbone;
-
-import org.jspecify.annotations.NullMarked;

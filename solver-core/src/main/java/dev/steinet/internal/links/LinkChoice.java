@@ -1,0 +1,66 @@
+package dev.steinet.internal.links;
+
+import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.search.NodePlan;
+import dev.steinet.internal.support.IntList;
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.Link;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Picks a cheap set of links that meets the requirements, of which none can be spared. A link with a price is a node
+ * with two links, so this is a purchase of nodes. Not thread-safe.
+ */
+public final class LinkChoice {
+    private final Deployment deployment;
+    private final List<IntList> neighbours = new ArrayList<>();
+    private final int devices;
+    private final List<Link> offered = new ArrayList<>();
+    private final IntList held = new IntList();
+
+    public LinkChoice(Deployment deployment, int devices) {
+        this.deployment = deployment;
+        this.devices = devices;
+        IntStream.range(0, devices).forEach(device -> neighbours.add(new IntList()));
+    }
+
+    /** Adds a link that is there whatever is chosen. */
+    public void addFree(int u, int v) {
+        neighbours.get(u).add(v);
+        neighbours.get(v).add(u);
+    }
+
+    /** Offers a link. One that is not held to begin with is bought only where those that are do not suffice. */
+    public void offer(int u, int v, double price, boolean isHeld) {
+        int node = neighbours.size();
+        neighbours.add(new IntList());
+        addFree(u, node);
+        addFree(v, node);
+        offered.add(new Link(u, v, price));
+        if (isHeld) {
+            held.add(node);
+        }
+    }
+
+    /** Returns the chosen links, each with its price for a length, or nothing if all are not enough or the run stops. */
+    public Optional<List<Link>> choose(Run run) {
+        NodeInstance instance = new NodeInstance(
+                new NodeInstance.Needs(
+                        deployment.requirements(),
+                        deployment.sensorsForward(),
+                        deployment.gateways(),
+                        deployment.distinctGateways()),
+                neighbours.stream().map(IntList::toArray).toArray(int[][]::new),
+                offered.stream().mapToDouble(Link::length).toArray(),
+                1);
+        return NodePlan.completingInTime(instance, held.toArray(), instance::cost, run)
+                .map(plan -> Arrays.stream(plan.sites())
+                        .mapToObj(node -> offered.get(node - devices))
+                        .toList());
+    }
+}

@@ -1,5 +1,0 @@
-/** Hands out slices of counted work to steps, and keeps the best that they find. */
-@NullMarked
-package dev.steinet.internal.loop;
-
-import org.jspecify.annotations.NullMarked;

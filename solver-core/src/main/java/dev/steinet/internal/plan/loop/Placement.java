@@ -1,0 +1,21 @@
+package dev.steinet.internal.plan.loop;
+
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.Device;
+import dev.steinet.model.Link;
+import java.util.List;
+
+/** A feasible set of relays in the form in which a step found it. It has yet to pass the verifier. Immutable. */
+public interface Placement {
+    /** New relays and the links that are needed, numbered as in {@link Deployment#devices}. */
+    record Written(List<Device> relays, List<Link> links) {}
+
+    double cost();
+
+    /** Writes the relays out, and while the run allows, tidies them at no higher cost. */
+    Written writeOut(Run run);
+
+    /** Writes the relays out as they are, which is quick. */
+    Written writeOutUntidied();
+}

@@ -1,0 +1,158 @@
+package dev.steinet.internal.plan.loop;
+
+import dev.steinet.internal.support.Budget;
+import dev.steinet.internal.support.Coroutine;
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.CostBound;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.Settings;
+import dev.steinet.model.SndpResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * What one step sees of a run, and where it hands in what it finds. The standing changes only by the step's own finds
+ * and while it is paused, so that what it does depends on no other thread's timing.
+ */
+public final class Turn {
+
+    private final Step step;
+    private final Deployment deployment;
+    private final Settings settings;
+    private final Run run;
+    private final Coroutine coroutine;
+    private final List<UnaryOperator<Standing>> finds = new ArrayList<>();
+    private Standing standing;
+    private Predicate<Standing> awaited;
+    private long credit;
+    private long work;
+    private volatile boolean calledOff;
+
+    Turn(Step step, Deployment deployment, Settings settings, Standing standing, Run whole) {
+        this.step = step;
+        this.deployment = deployment;
+        this.settings = settings;
+        this.standing = standing;
+        Budget budget = step.role() == Step.Role.FIRST_BOUND ? whole.budget().untimed() : whole.budget();
+        run = new Run(budget.until(() -> calledOff), whole.workers(), whole.seed(), whole.listener(), this::spend);
+        coroutine = new Coroutine("steinet-" + step.name(), () -> step.run(this));
+        awaited = now -> step.role() == Step.Role.CONSTRUCT
+                || step.role() == Step.Role.FIRST_BOUND
+                || now.placement().isPresent();
+    }
+
+    public Deployment deployment() {
+        return deployment;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Run run() {
+        return run;
+    }
+
+    public Standing standing() {
+        return standing;
+    }
+
+    /** Tells whether to work on past a stall, since a gap was asked for. */
+    public boolean persists() {
+        return settings.gap().isPresent();
+    }
+
+    /** Hands in a placement, which counts if it is the cheapest so far. */
+    public void offer(Placement placement) {
+        find(now -> now.with(placement));
+    }
+
+    /** Hands in a proven bound, which counts if it is the highest so far. */
+    public void raise(CostBound bound) {
+        find(now -> now.with(bound));
+    }
+
+    /** Hands in the latest design of the paper's reduction. */
+    public void publish(SndpResult design) {
+        find(now -> now.with(design));
+    }
+
+    /** Ends this slice, so that others hear of a find at once. */
+    public void pass() {
+        await(any -> true);
+    }
+
+    /** Pauses until the standing meets a condition. Returns false if the step is to stop instead. */
+    public boolean await(Predicate<Standing> condition) {
+        if (!calledOff) {
+            awaited = condition;
+            credit = Math.min(0, credit);
+            coroutine.pause();
+        }
+        return !run.shouldStop();
+    }
+
+    Step step() {
+        return step;
+    }
+
+    boolean isReady(Standing now) {
+        return !coroutine.hasEnded() && awaited.test(now);
+    }
+
+    boolean hasEnded() {
+        return coroutine.hasEnded();
+    }
+
+    long work() {
+        return work;
+    }
+
+    /** Returns the work that the step may still do before it pauses; negative if it has done too much. */
+    long credit() {
+        return credit;
+    }
+
+    void grant(long more) {
+        credit += more;
+    }
+
+    void resume(Standing now) {
+        standing = now;
+        awaited = any -> true;
+        coroutine.resume();
+    }
+
+    /** Lets a step that has begun hand in its last finds and free what it holds. */
+    void callOff(Standing now) {
+        calledOff = true;
+        if (coroutine.isStarted() && !coroutine.hasEnded()) {
+            resume(now);
+        }
+    }
+
+    /** Returns a standing with the finds since the last call. */
+    Standing addFindsTo(Standing others) {
+        Standing merged = others;
+        for (UnaryOperator<Standing> find : finds) {
+            merged = find.apply(merged);
+        }
+        finds.clear();
+        return merged;
+    }
+
+    private void find(UnaryOperator<Standing> change) {
+        finds.add(change);
+        standing = change.apply(standing);
+    }
+
+    private void spend(long more) {
+        work += more;
+        credit -= more;
+        if (credit <= 0 && !calledOff) {
+            coroutine.pause();
+        }
+    }
+}

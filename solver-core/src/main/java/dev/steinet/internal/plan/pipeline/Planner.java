@@ -1,0 +1,222 @@
+package dev.steinet.internal.plan.pipeline;
+
+import dev.steinet.internal.free.FreePlacement;
+import dev.steinet.internal.free.bound.shell.ShellProgram;
+import dev.steinet.internal.free.paper.accounting.Rho;
+import dev.steinet.internal.ilp.Granularity;
+import dev.steinet.internal.links.LinkEstimate;
+import dev.steinet.internal.plan.loop.Loop;
+import dev.steinet.internal.plan.loop.Phases;
+import dev.steinet.internal.plan.loop.Placement;
+import dev.steinet.internal.plan.loop.Placement.Written;
+import dev.steinet.internal.plan.loop.Standing;
+import dev.steinet.internal.relaxed.Forwarding;
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.BoundMode;
+import dev.steinet.model.CostBound;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.DeploymentResult;
+import dev.steinet.model.InvalidProblemException;
+import dev.steinet.model.Limits;
+import dev.steinet.model.Method;
+import dev.steinet.model.PaperAccount;
+import dev.steinet.model.PlacementMode;
+import dev.steinet.model.Problem;
+import dev.steinet.model.Settings;
+import dev.steinet.model.SndpResult;
+import dev.steinet.run.EngineException;
+import dev.steinet.run.StopReason;
+import dev.steinet.verify.DeploymentVerdict;
+import dev.steinet.verify.Verifier;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** One run: lets the loop work, then writes out and verifies the best that it found. No plan leaves unverified. */
+public final class Planner {
+    // The loop leaves time for the verifications that are left and some tidying, within these shares of the limit.
+    private static final double WANTED_IN_LAST_CHECKS = 3;
+    private static final double LEAST_IN_LAST_CHECKS = 1.5;
+    private static final double LEAST_FINISH = 0.02;
+    private static final double MOST_FINISH = 0.2;
+
+    private final Deployment deployment;
+    private final Settings settings;
+    private final Run run;
+    private final Phases phases;
+    private final List<String> notes = new ArrayList<>();
+    private final List<Written> verified = new ArrayList<>();
+    private Duration timeOfLastChecks = Duration.ZERO;
+    private boolean endsSearchEarly;
+
+    private Planner(Deployment deployment, Settings settings, Run run) {
+        this.deployment = deployment;
+        this.settings = settings;
+        this.run = run;
+        phases = new Phases(run.budget());
+    }
+
+    public static DeploymentResult solve(Deployment deployment, Settings settings, Run run) {
+        if (!deployment.isFree()
+                && (settings.method() != Method.AUTO
+                        || settings.plainLp()
+                        || settings.placement() == PlacementMode.PAPER
+                        || settings.bound() == BoundMode.PAPER)) {
+            throw new InvalidProblemException(
+                    "a named method, the plain LP and the paper's placement or bound do not apply"
+                            + " with sites, existing relays, gateways, zones, terrain or sensors that do not forward");
+        }
+        if (deployment.sites().isPresent() && LinkEstimate.exceeds(deployment, 2.0 * Limits.MAX_LINKS_IN_RANGE)) {
+            throw new InvalidProblemException("the devices and sites have far more than the limit of "
+                    + Limits.MAX_LINKS_IN_RANGE + " links in range; thin the sites out, or check the range's unit");
+        }
+        Planner planner = new Planner(deployment, settings, run);
+        return Forwarding.isExact(deployment) ? planner.solveAsFree() : planner.solve();
+    }
+
+    /** Links keep their numbers. The design and the certificates are on other sensors, and are left out. */
+    private DeploymentResult solveAsFree() {
+        DeploymentResult free = solve(Deployment.of(Forwarding.problemOf(deployment)), settings, run);
+        Written plan = verify(new Written(free.relays(), free.links()));
+        return DeploymentResult.builder(deployment, settings)
+                .plan(plan.relays(), plan.links())
+                .bound(CostBound.of(free.bound().cost(), free.bound().by()))
+                .stoppedBy(free.stoppedBy())
+                .phases(free.phases())
+                .notes(free.notes())
+                .build();
+    }
+
+    private DeploymentResult solve() {
+        Standing standing = new Loop(Steps.ALL, deployment, settings, phases, run).run(this::secure);
+        run.budget().holdBack(timeOfLastChecks);
+        boolean cutShort = run.budget().stopReason() != StopReason.CONVERGED;
+        DeploymentResult.Builder result =
+                DeploymentResult.builder(deployment, settings).bound(standing.bound());
+        Optional<Written> paper = standing.design().map(design -> account(design, result));
+        if (paper.isPresent() && settings.placement() == PlacementMode.PAPER) {
+            result.plan(paper.get().relays(), paper.get().links());
+        } else if (standing.placement().isPresent()) {
+            Written best =
+                    RouteOrder.of(deployment, cheapest(standing.placement().get()));
+            result.plan(best.relays(), best.links()).bound(tiedTo(costOf(best), standing.bound()));
+        } else if (Double.isInfinite(standing.bound().cost())) {
+            Infeasibility why = new Infeasibility(deployment, run);
+            result.unserved(why.unserved(standing.bound()), why.leastRange());
+            phases.end("verify");
+        }
+        return concluded(result.build(), cutShort);
+    }
+
+    /** Verifies the first placement, so that there is an answer from here on, and learns how long that takes. */
+    private void secure(Standing first) {
+        verify(first.placement().orElseThrow().writeOutUntidied());
+        // The best placement is verified at the end, and in the free case the paper's too.
+        timeOfLastChecks = phases.end("verify").multipliedBy(deployment.isFree() ? 2 : 1);
+        Duration limit = run.budget().elapsed().plus(run.budget().remaining());
+        boolean late = run.budget().remaining().isZero();
+        if (late) {
+            notes.add("The time limit passed before there was a first answer, which is always completed.");
+        }
+        double wanted = Math.min(MOST_FINISH * limit.toNanos(), WANTED_IN_LAST_CHECKS * timeOfLastChecks.toNanos());
+        double needed = Math.max(LEAST_FINISH * limit.toNanos(), LEAST_IN_LAST_CHECKS * timeOfLastChecks.toNanos());
+        run.budget().holdBack(Duration.ofNanos((long) Math.max(needed, wanted)));
+        endsSearchEarly = !late && needed > MOST_FINISH * limit.toNanos();
+    }
+
+    /** Adds the design and what the paper proves of its placement, and returns that placement. */
+    private Written account(SndpResult design, DeploymentResult.Builder result) {
+        Problem problem = deployment.asProblem().orElseThrow();
+        Written chains =
+                verify(FreePlacement.ofDesign(problem, design.edges(), false).writeOutUntidied());
+        double rho = Rho.of(problem);
+        double guarantee = design.alpha() * rho;
+        if (chains.relays().size() > design.cost()) {
+            notes.add("The coordinates are so large against the range that rounding broke full-length links, and the"
+                    + " paper's placement has more relays than its design costs. Move the origin to the sensors.");
+            guarantee *= chains.relays().size() / design.cost();
+        }
+        result.reduction(
+                design,
+                new PaperAccount(
+                        chains.relays(),
+                        Rho.delta(problem),
+                        rho,
+                        Rho.relaysAtLeast(design.lowerBound(), problem),
+                        guarantee));
+        phases.end("paper");
+        return chains;
+    }
+
+    /** Rounding can cost a placement a relay as it is written out, and an earlier one may then be better. */
+    private Written cheapest(Placement placement) {
+        Written best = placement.writeOut(run);
+        phases.end("spread");
+        verify(best);
+        phases.end("verify");
+        for (Written earlier : verified) {
+            best = costOf(earlier) < costOf(best) ? earlier : best;
+        }
+        return best;
+    }
+
+    /** A proof takes fractional costs that differ in their last digits as equal, so another step may have the lower. */
+    private CostBound tiedTo(double cost, CostBound bound) {
+        boolean tied = !deployment.hasUnitCosts()
+                && cost < bound.cost()
+                && cost > Granularity.FRACTIONAL.justBelow(bound.cost());
+        return tied ? bound.withCost(cost, bound.by()) : bound;
+    }
+
+    private DeploymentResult concluded(DeploymentResult found, boolean cutShort) {
+        if (found.hasPlan() && found.bound().cost() > found.cost()) {
+            throw new EngineException("the bound " + found.bound() + " is false: a plan costs " + found.cost());
+        }
+        DeploymentResult.Status status = found.status();
+        boolean proved = status == DeploymentResult.Status.OPTIMAL || status == DeploymentResult.Status.INFEASIBLE;
+        if (proved
+                && cutShort
+                && found.sndp()
+                        .filter(design -> design.status() != SndpResult.Status.OPTIMAL)
+                        .isPresent()) {
+            notes.add(
+                    "The relays are proved to be the fewest, but the run was stopped before its SNDP method had ended.");
+        }
+        if (!proved && endsSearchEarly && run.budget().stopReason() == StopReason.TIME_LIMIT) {
+            notes.add("Verifying a plan takes much of the time limit here, so the search was ended well before it.");
+        }
+        if (!proved
+                && deployment.isFree()
+                && settings.bound() == BoundMode.GEOMETRIC
+                && found.bound().shells().isEmpty()
+                && found.bound().tree().isEmpty()
+                && found.bound().tiles().isEmpty()) {
+            notes.add("The lower bound is one of the cheap, weaker ones: the shell bound "
+                    + (deployment.space().dimension() <= ShellProgram.MAX_DIMENSION
+                            ? "gave nothing within its time and work limits."
+                            : "needs at most " + ShellProgram.MAX_DIMENSION + " dimensions."));
+        }
+        return found.toBuilder()
+                .stoppedBy(proved ? StopReason.CONVERGED : run.budget().stopReason())
+                .phases(phases.times())
+                .notes(notes)
+                .build();
+    }
+
+    /** A placement that fails is a fault of the engine, and ends the run. */
+    private Written verify(Written placement) {
+        if (verified.stream().noneMatch(known -> known.relays().equals(placement.relays()))) {
+            DeploymentVerdict verdict = Verifier.verify(deployment, placement.relays(), placement.links());
+            if (!verdict.isFeasible()) {
+                throw new EngineException("a placement failed verification: " + verdict);
+            }
+            verified.add(placement);
+        }
+        return placement;
+    }
+
+    private double costOf(Written placement) {
+        return deployment.totalCostOf(placement.relays());
+    }
+}

@@ -1,5 +1,0 @@
-/** Unsupported: the paper's reduction, from sensors to the multigraph K_V and from a design back to relays. */
-@NullMarked
-package dev.steinet.internal.reduction;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package dev.steinet.internal.sites;
+
+import dev.steinet.internal.ilp.Granularity;
+import dev.steinet.internal.nodes.proof.NodeProof;
+import dev.steinet.internal.plan.loop.Step;
+import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.model.CostBound;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.Settings;
+
+/** Branch and cut on the sites. It bounds the cost, and finds plans too. */
+public final class SiteProofStep implements Step {
+
+    static final String ARGUMENT = "sites";
+
+    @Override
+    public String name() {
+        return ARGUMENT;
+    }
+
+    @Override
+    public Role role() {
+        return Role.BOUND;
+    }
+
+    @Override
+    public boolean holdsFor(Deployment deployment, Settings settings) {
+        return deployment.sites().isPresent();
+    }
+
+    @Override
+    public void run(Turn turn) {
+
+        SiteGraph graph = SiteSearchStep.best(turn).graph();
+        NodeProof.solve(
+                graph.instance(), new Finds(turn, graph, graph.instance().granularity()), turn.persists(), turn.run());
+    }
+
+    private record Finds(Turn turn, SiteGraph graph, Granularity granularity) implements NodeProof.Client {
+
+        @Override
+        public int[] best() {
+            return SiteSearchStep.best(turn).sites();
+        }
+
+        @Override
+        public void found(int[] bought) {
+            // A solution may hold sites that cost nothing and do nothing.
+            graph.complete(bought, turn.run()).ifPresent(plan -> turn.offer(graph.placement(plan.sites())));
+        }
+
+        @Override
+        public void proved(double bound) {
+            double cost = turn.standing().cost();
+            // Fractional costs that tie may differ in their last digits, and the plan need not be the proof's own.
+            boolean closed = bound > granularity.justBelow(graph.instance().costOf(best()));
+            turn.raise(CostBound.of(closed ? cost : Math.min(cost, graph.inSiteCosts(bound)), ARGUMENT));
+        }
+    }
+}
