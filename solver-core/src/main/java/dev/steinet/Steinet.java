@@ -3,7 +3,7 @@ package dev.steinet;
 import dev.steinet.internal.free.paper.SndpSolver;
 import dev.steinet.internal.free.paper.accounting.RelayReplacement;
 import dev.steinet.internal.plan.pipeline.NodeWeightedSolver;
-import dev.steinet.internal.plan.pipeline.Planner;
+import dev.steinet.internal.plan.pipeline.Pipeline;
 import dev.steinet.internal.support.Budget;
 import dev.steinet.internal.support.Run;
 import dev.steinet.internal.support.Workers;
@@ -66,7 +66,7 @@ public final class Steinet {
      */
     public static DeploymentResult solve(
             Deployment deployment, Settings settings, ProgressListener listener, Cancellation cancellation) {
-        return within(settings, listener, cancellation, run -> Planner.solve(deployment, settings, run));
+        return within(settings, listener, cancellation, run -> Pipeline.solve(deployment, settings, run));
     }
 
     /** As the other {@code design}, unwatched and not to be cancelled. */

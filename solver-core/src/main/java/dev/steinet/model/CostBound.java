@@ -1,70 +1,109 @@
 package dev.steinet.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A proven bound on the cost of every feasible plan, and the best certificate of each kind that was found. Immutable. */
 public final class CostBound {
     private final double cost;
+    // A name, since a saved result may give one that is no argument.
     private final String by;
-    private final Optional<ShellCertificate> shells;
-    private final Optional<TreeCertificate> tree;
-    private final List<TreeCertificate> tiles;
+    private final List<Certificate> certificates;
     private final Optional<CandidateBound> candidates;
 
-    private CostBound(
-            double cost,
-            String by,
-            Optional<ShellCertificate> shells,
-            Optional<TreeCertificate> tree,
-            Optional<CandidateBound> candidates,
-            List<TreeCertificate> tiles) {
-        this.tiles = tiles;
-        this.candidates = candidates;
-        this.tree = tree;
+    private CostBound(double cost, String by, List<Certificate> certificates, Optional<CandidateBound> candidates) {
         this.cost = cost;
         this.by = by;
-        this.shells = shells;
+        this.certificates = certificates;
+        this.candidates = candidates;
     }
 
-    /** Returns a bound without a certificate; docs/bounds.md lists the names of the arguments. */
+    /** Returns a bound without a certificate. */
+    public static CostBound of(double cost, Argument argument) {
+        return of(cost, argument.id());
+    }
+
+    /** As the other {@code of}, for the id of an argument. */
     public static CostBound of(double cost, String by) {
-        return new CostBound(cost, by, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+        return new CostBound(cost, by, List.of(), Optional.empty());
     }
 
     /** Returns the same bound, with every certificate that it had when Steinet handed it out. */
     public static CostBound of(LowerBound bound) {
         CostBound bare = of(bound.relays(), bound.by());
         return BoundViews.behind(bound)
-                .orElseGet(() -> bound.certificate().map(bare::withShells).orElse(bare));
+                .orElseGet(() -> bound.certificate().map(bare::with).orElse(bare));
+    }
+
+    /** Returns the bound that a certificate claims. */
+    public static CostBound provedBy(Certificate certificate) {
+        return of(certificate.relays(), certificate.argument()).with(certificate);
     }
 
     public double cost() {
         return cost;
     }
 
-    /** Returns the name of the argument that proves it. */
+    /** Returns the id of the argument that proves it. */
     public String by() {
         return by;
     }
 
-    /** Returns weighted shells, which prove less than {@link #cost} where another argument won. */
+    /** Returns the argument that proves it, unless {@link #by} names none. */
+    public Optional<Argument> argument() {
+        return Argument.withId(by);
+    }
+
+    /** Returns at most one of each kind. They prove less than {@link #cost} where another argument won. */
+    public List<Certificate> certificates() {
+        return certificates;
+    }
+
+    public <C extends Certificate> Optional<C> certificate(Class<C> kind) {
+        return certificates.stream().filter(kind::isInstance).map(kind::cast).findFirst();
+    }
+
+    /** Returns this bound with a certificate in place of any of its kind. */
+    public CostBound with(Certificate certificate) {
+        List<Certificate> all = Stream.concat(allBut(certificate.argument()), Stream.of(certificate))
+                .sorted(Comparator.comparing(Certificate::argument))
+                .toList();
+        return new CostBound(cost, by, all, candidates);
+    }
+
     public Optional<ShellCertificate> shells() {
-        return shells;
+        return certificate(ShellCertificate.class);
     }
 
     public CostBound withShells(ShellCertificate certificate) {
-        return new CostBound(cost, by, Optional.of(certificate), tree, candidates, tiles);
+        return with(certificate);
     }
 
-    /** Returns a weighted tree, which proves less than {@link #cost} where another argument won. */
     public Optional<TreeCertificate> tree() {
-        return tree;
+        return certificate(TreeCertificate.class);
     }
 
     public CostBound withTree(TreeCertificate certificate) {
-        return new CostBound(cost, by, shells, Optional.of(certificate), candidates, tiles);
+        return with(certificate);
+    }
+
+    /** Returns the trees of the {@link TileCertificate}, if there is one. */
+    public List<TreeCertificate> tiles() {
+        return certificate(TileCertificate.class).map(TileCertificate::tiles).orElse(List.of());
+    }
+
+    public CostBound withTiles(List<TreeCertificate> trees) {
+        return trees.isEmpty()
+                ? new CostBound(cost, by, allBut(Argument.TILES).toList(), candidates)
+                : with(new TileCertificate(trees));
+    }
+
+    /** Returns the relays that the {@link #tiles} claim together. */
+    public long relaysInTiles() {
+        return tiles().stream().mapToLong(TreeCertificate::relays).sum();
     }
 
     /** Returns what is proved among sites that were made up, which is no part of {@link #cost}. */
@@ -73,35 +112,20 @@ public final class CostBound {
     }
 
     public CostBound withCandidates(CandidateBound bound) {
-        return new CostBound(cost, by, shells, tree, Optional.of(bound), tiles);
-    }
-
-    /**
-     * Returns the weighted trees of tiles, if any. Each bounds the relays inside the bounding box of its sensors, and its
-     * first stop takes in all that is outside. The boxes do not overlap, so the bounds add up; docs/bounds.md has the proof.
-     */
-    public List<TreeCertificate> tiles() {
-        return tiles;
-    }
-
-    public CostBound withTiles(List<TreeCertificate> certificates) {
-        return new CostBound(cost, by, shells, tree, candidates, List.copyOf(certificates));
-    }
-
-    /** Returns the relays that the {@link #tiles} claim together. */
-    public long relaysInTiles() {
-        return tiles.stream().mapToLong(TreeCertificate::relays).sum();
+        return new CostBound(cost, by, certificates, Optional.of(bound));
     }
 
     /** Returns another bound with this one's certificates. */
     public CostBound withCost(double otherCost, String otherArgument) {
-        return new CostBound(otherCost, otherArgument, shells, tree, candidates, tiles);
+        return new CostBound(otherCost, otherArgument, certificates, candidates);
     }
 
     /** Returns this as a bound on the number of relays, which it is where each costs 1. */
     public LowerBound asLowerBound() {
-        LowerBound view = new LowerBound((int) Math.ceil(cost), by, shells);
-        return tree.isEmpty() && tiles.isEmpty() ? view : BoundViews.remember(view, withCost(view.relays(), by));
+        LowerBound view = new LowerBound((int) Math.ceil(cost), by, shells());
+        return allBut(Argument.SHELLS).findAny().isEmpty()
+                ? view
+                : BoundViews.remember(view, withCost(view.relays(), by));
     }
 
     @Override
@@ -119,7 +143,11 @@ public final class CostBound {
         return "at least " + cost + " by " + by;
     }
 
+    private Stream<Certificate> allBut(Argument argument) {
+        return certificates.stream().filter(certificate -> certificate.argument() != argument);
+    }
+
     private List<Object> values() {
-        return List.of(cost, by, shells, tree, candidates, tiles);
+        return List.of(cost, by, certificates, candidates);
     }
 }

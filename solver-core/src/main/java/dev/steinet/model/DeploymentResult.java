@@ -182,7 +182,7 @@ public final class DeploymentResult {
         private boolean planned;
         private List<Device> relays = List.of();
         private List<Link> links = List.of();
-        private CostBound bound = CostBound.of(0, "trivial");
+        private CostBound bound = CostBound.of(0, Argument.TRIVIAL);
         private Optional<SndpResult> sndp = Optional.empty();
         private Optional<PaperAccount> paper = Optional.empty();
         private StopReason stoppedBy = StopReason.CONVERGED;

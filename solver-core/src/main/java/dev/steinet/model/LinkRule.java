@@ -28,6 +28,14 @@ public final class LinkRule {
         this.sight = sight;
     }
 
+    LinkRule withRange(double other) {
+        return new LinkRule(space, OptionalDouble.of(other), ownRanges, table, sight);
+    }
+
+    LinkRule withSight(Optional<Sight> other) {
+        return new LinkRule(space, range, ownRanges, table, other);
+    }
+
     public Space space() {
         return space;
     }

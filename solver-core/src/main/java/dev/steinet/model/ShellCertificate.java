@@ -9,12 +9,17 @@ import java.util.List;
  *
  * @param relays the bound that these shells are claimed to prove
  */
-public record ShellCertificate(int relays, List<Shell> shells) {
+public record ShellCertificate(int relays, List<Shell> shells) implements Certificate {
     /** The weight that one relay can carry. Weights are whole numbers, so that their sums are exact. */
     public static final int CAPACITY = 1_000_000;
 
     public ShellCertificate {
         shells = List.copyOf(shells);
+    }
+
+    @Override
+    public Argument argument() {
+        return Argument.SHELLS;
     }
 
     /**

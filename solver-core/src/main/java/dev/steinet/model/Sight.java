@@ -24,17 +24,18 @@ public final class Sight {
     private final double sensorHeight;
     private final double relayHeight;
     private final Map<String, Double> ownHeights;
-    private final Map<Device, Double> heightOf = new HashMap<>();
+    private final Map<Device, Double> heightOf;
+    // Of new relays.
+    private final Map<Device, Double> placed;
 
-    /** The others are the existing relays and the sites; the placed are new relays. */
+    /** The others are the existing relays and the sites. */
     Sight(
             LineOfSight line,
             double sensorHeight,
             double relayHeight,
             Map<String, Double> ownHeights,
             List<Device> sensors,
-            List<Device> others,
-            Map<Device, Double> placed) {
+            List<Device> others) {
         requireHeight("sensors", sensorHeight);
         requireHeight("relays", relayHeight);
         new TreeMap<>(ownHeights).forEach(Sight::requireHeight);
@@ -48,12 +49,26 @@ public final class Sight {
         this.sensorHeight = sensorHeight;
         this.relayHeight = relayHeight;
         this.ownHeights = ownHeights;
-        placed.forEach((relay, height) -> requireHeight(relay.id(), height));
-        heightOf.putAll(placed);
+        placed = Map.of();
+        heightOf = new HashMap<>();
         sensors.forEach(sensor -> heightOf.put(sensor, ownHeights.getOrDefault(sensor.id(), sensorHeight)));
         others.stream()
                 .filter(other -> ownHeights.containsKey(other.id()))
                 .forEach(other -> heightOf.put(other, ownHeights.get(other.id())));
+    }
+
+    private Sight(Sight other, Map<Device, Double> placed) {
+        placed.forEach((relay, height) -> requireHeight(relay.id(), height));
+        line = other.line;
+        sensorHeight = other.sensorHeight;
+        relayHeight = other.relayHeight;
+        ownHeights = other.ownHeights;
+        heightOf = other.heightOf;
+        this.placed = Map.copyOf(placed);
+    }
+
+    Sight withPlaced(Map<Device, Double> metres) {
+        return new Sight(this, metres);
     }
 
     public LineOfSight line() {
@@ -77,12 +92,13 @@ public final class Sight {
 
     /** Returns how far above the ground a device's antenna is. A device that is not known is a new relay. */
     public double heightOf(Device device) {
-        return heightOf.getOrDefault(device, relayHeight);
+        Double own = heightOf.get(device);
+        return own != null ? own : placed.getOrDefault(device, relayHeight);
     }
 
     /** Tells whether a relay's height is {@link #relayHeight} for want of one of its own. */
     public boolean assumesHeightOf(Device relay) {
-        return !heightOf.containsKey(relay);
+        return !heightOf.containsKey(relay) && !placed.containsKey(relay);
     }
 
     public Antenna antennaOf(Device device) {

@@ -12,12 +12,17 @@ import java.util.List;
  * @param hulls whether the check may join the regions of branches with the same sensors and relays
  * @param path the tree as a path, which every such distance has
  */
-public record TreeCertificate(int relays, int directions, boolean hulls, List<Stop> path) {
+public record TreeCertificate(int relays, int directions, boolean hulls, List<Stop> path) implements Certificate {
     /** The weight of one relay. Weights are whole numbers, so that their sums are exact. */
     public static final long UNIT = 1_000_000;
 
     public TreeCertificate {
         path = List.copyOf(path);
+    }
+
+    @Override
+    public Argument argument() {
+        return Argument.COMPONENTS;
     }
 
     /**

@@ -1,10 +1,13 @@
 package dev.steinet.verify;
 
+import dev.steinet.model.Argument;
+import dev.steinet.model.Certificate;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.LowerBound;
 import dev.steinet.model.Problem;
 import dev.steinet.model.ShellCertificate;
+import dev.steinet.model.TileCertificate;
 import dev.steinet.model.TreeCertificate;
 import dev.steinet.verify.BoundVerdict.Status;
 import dev.steinet.verify.internal.CheapCheck;
@@ -13,27 +16,12 @@ import dev.steinet.verify.internal.ShellCheck;
 import dev.steinet.verify.internal.TileCheck;
 import dev.steinet.verify.internal.TreeCheck;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Rechecks a lower bound from the problem alone, with no LP solver and none of the code that proved it. It takes only
  * shapes and weights from a certificate, and works out anew what they prove. Thread-safe.
  */
 public final class BoundChecker {
-    // These rest on a search or a solver. The others may come without their certificates, as 0.2.0 saved a Result.
-    private static final Set<String> ARGUMENTS = Set.of(
-            "rho",
-            "search",
-            "branching",
-            "cells",
-            "sites",
-            "rings",
-            "gateways",
-            "trivial",
-            "shells",
-            "components",
-            "tiles");
-
     private BoundChecker() {}
 
     /** Costs a few rounds of the search that found the certificate, and has no time limit. */
@@ -53,21 +41,16 @@ public final class BoundChecker {
 
     private static BoundVerdict check(Problem problem, CostBound claim) {
         int cheap = CheapCheck.of(problem);
-        Optional<String> flaw = claim.shells()
-                .flatMap(shells -> ShellCheck.flaw(Ruler.flat(problem), shells))
-                .or(() -> claim.tree().flatMap(tree -> TreeCheck.flaw(Ruler.flat(problem), tree)))
-                .or(() -> claim.tiles().isEmpty()
-                        ? Optional.empty()
-                        : TileCheck.flaw(Ruler.flat(problem), claim.tiles()));
-        if (flaw.isPresent()) {
-            return new BoundVerdict(Status.REFUSED, cheap, "the certificate is refused: " + flaw.get());
+        for (Certificate certificate : claim.certificates()) {
+            Optional<String> flaw = flawOf(certificate, Ruler.flat(problem));
+            if (flaw.isPresent()) {
+                return new BoundVerdict(Status.REFUSED, cheap, "the certificate is refused: " + flaw.get());
+            }
         }
-        int certified = Math.max(
-                claim.shells().map(ShellCertificate::relays).orElse(-1),
-                claim.tree().map(TreeCertificate::relays).orElse(-1));
-        if (!claim.tiles().isEmpty()) {
-            certified = (int) Math.max(certified, Math.min(Integer.MAX_VALUE, claim.relaysInTiles()));
-        }
+        int certified = claim.certificates().stream()
+                .mapToInt(Certificate::relays)
+                .max()
+                .orElse(-1);
         int claimed = (int) Math.ceil(claim.cost());
         int proved = Math.max(cheap, certified);
         String bound = "the lower bound of " + claimed;
@@ -77,16 +60,32 @@ public final class BoundChecker {
                     proved,
                     bound + " is confirmed from " + (certified >= claimed ? "its certificate" : "the sensors"));
         }
-        if (CheapCheck.ARGUMENTS.contains(claim.by())
-                || (claim.by().equals("shells") && claim.shells().isPresent())
-                || (claim.by().equals("components") && claim.tree().isPresent())
-                || (claim.by().equals("tiles") && !claim.tiles().isEmpty())) {
-            return new BoundVerdict(Status.REFUSED, proved, bound + " is refused: the check proves only " + proved);
+        Argument argument = claim.argument().orElse(null);
+        if (argument == null) {
+            return new BoundVerdict(
+                    Status.REFUSED, proved, bound + " is refused: '" + claim.by() + "' names no argument");
         }
-        return ARGUMENTS.contains(claim.by())
-                ? new BoundVerdict(
-                        Status.UNCHECKABLE, proved, bound + " has no checkable certificate; the check proves " + proved)
+        // A bound may come without its certificate, as 0.2.0 saved a Result.
+        boolean wasRechecked = CheapCheck.ARGUMENTS.contains(argument)
+                || claim.certificates().stream().anyMatch(certificate -> certificate.argument() == argument);
+        return wasRechecked
+                ? new BoundVerdict(Status.REFUSED, proved, bound + " is refused: the check proves only " + proved)
                 : new BoundVerdict(
-                        Status.REFUSED, proved, bound + " is refused: '" + claim.by() + "' names no argument");
+                        Status.UNCHECKABLE,
+                        proved,
+                        bound + " has no checkable certificate; the check proves " + proved);
+    }
+
+    private static Optional<String> flawOf(Certificate certificate, Ruler ruler) {
+        if (certificate instanceof ShellCertificate shells) {
+            return ShellCheck.flaw(ruler, shells);
+        }
+        if (certificate instanceof TreeCertificate tree) {
+            return TreeCheck.flaw(ruler, tree);
+        }
+        if (certificate instanceof TileCertificate tiles) {
+            return TileCheck.flaw(ruler, tiles.tiles());
+        }
+        return Optional.of("there is no check for " + certificate.argument().id());
     }
 }

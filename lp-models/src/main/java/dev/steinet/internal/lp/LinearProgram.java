@@ -19,9 +19,14 @@ public interface LinearProgram extends AutoCloseable {
         PRIMAL
     }
 
-    /** Returns an empty program on CLP, or on GLOP where OR-Tools ships no CLP of its own, as on Windows. */
+    /**
+     * Returns an empty program on CLP, or on GLOP where OR-Tools ships no CLP of its own, as on Windows. Tests ask for
+     * GLOP with the system property {@code steinet.lp}.
+     */
     static LinearProgram create() {
-        return NativeLibrary.hasClp() ? new ClpProgram() : new GlopProgram();
+        return NativeLibrary.hasClp() && !"glop".equals(System.getProperty("steinet.lp"))
+                ? new ClpProgram()
+                : new GlopProgram();
     }
 
     int columnCount();

@@ -5,10 +5,10 @@ import dev.steinet.run.ProgressListener;
 import java.util.function.BooleanSupplier;
 
 /** What a step may use: its time, the run's threads and seed, and the listener. Thread-safe. */
-public record Run(Budget budget, Workers workers, long seed, ProgressListener listener, Pace pace) {
+public record Run(Budget budget, Workers workers, long seed, ProgressListener listener, Pace pace, Switches switches) {
     /** A run that nothing holds back. */
     public Run(Budget budget, Workers workers, long seed, ProgressListener listener) {
-        this(budget, workers, seed, listener, Pace.NONE);
+        this(budget, workers, seed, listener, Pace.NONE, Switches.OF_PROCESS);
     }
 
     /** Returns a silent run on the calling thread, without a time limit. It holds nothing that needs closing. */
@@ -17,16 +17,33 @@ public record Run(Budget budget, Workers workers, long seed, ProgressListener li
     }
 
     public Run withSeed(long other) {
-        return new Run(budget, workers, other, listener, pace);
+        return new Run(budget, workers, other, listener, pace, switches);
     }
 
     /** Returns a run that also stops once its work is no longer wanted. */
     public Run until(BooleanSupplier unwanted) {
-        return new Run(budget.until(unwanted), workers, seed, listener, pace);
+        return new Run(budget.until(unwanted), workers, seed, listener, pace, switches);
     }
 
     public Run with(Budget other) {
-        return new Run(other, workers, seed, listener, pace);
+        return new Run(other, workers, seed, listener, pace, switches);
+    }
+
+    public Run with(Switches others) {
+        return new Run(budget, workers, seed, listener, pace, others);
+    }
+
+    public Run pacedBy(Pace other) {
+        return new Run(budget, workers, seed, listener, other, switches);
+    }
+
+    public Run heardBy(ProgressListener other) {
+        return new Run(budget, workers, seed, other, pace, switches);
+    }
+
+    /** Tells whether a step or a heuristic of this name is to run, as it is unless {@link Switches} say otherwise. */
+    public boolean uses(String name) {
+        return switches.isOn(name);
     }
 
     /** Counts work, as {@link Pace#spend} does. Call it outside the tasks of {@link Workers}, whose order varies. */
@@ -36,12 +53,12 @@ public record Run(Budget budget, Workers workers, long seed, ProgressListener li
 
     /** Returns a silent run on the calling thread with the same deadline, for a subproblem. */
     public Run nested(long nestedSeed) {
-        return new Run(budget, new Workers(1), nestedSeed, ProgressListener.NONE);
+        return nested(nestedSeed, Pace.NONE);
     }
 
     /** As the other {@code nested}, for a subproblem whose work the caller adds up. */
     public Run nested(long nestedSeed, Pace tally) {
-        return new Run(budget, new Workers(1), nestedSeed, ProgressListener.NONE, tally);
+        return new Run(budget, new Workers(1), nestedSeed, ProgressListener.NONE, tally, switches);
     }
 
     public boolean shouldStop() {

@@ -1,6 +1,5 @@
 package dev.steinet.internal.support;
 
-import dev.steinet.run.ProgressListener;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -13,12 +12,7 @@ public final class Strand implements AutoCloseable {
 
     /** The body gets a silent run of one thread, and must end when that says stop. */
     public Strand(String name, Run whole, Consumer<Run> body) {
-        Run own = new Run(
-                whole.budget().until(() -> calledOff),
-                new Workers(1),
-                whole.seed(),
-                ProgressListener.NONE,
-                this::spend);
+        Run own = whole.until(() -> calledOff).nested(whole.seed(), this::spend);
         coroutine = new Coroutine("steinet-" + name, () -> body.accept(own));
     }
 

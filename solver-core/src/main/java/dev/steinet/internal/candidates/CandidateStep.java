@@ -3,55 +3,57 @@ package dev.steinet.internal.candidates;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.internal.relaxed.Pockets;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
-import dev.steinet.model.Settings;
+import dev.steinet.model.Feature;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /** Places relays anywhere outside the free case: on sites that it makes up, and makes up anew around its answer. */
-public final class CandidateStep implements Step {
+public final class CandidateStep extends Step<GeneratedPlacement> {
     // In rounds of new sites.
     private static final int PATIENCE = 40;
     private static final int PATIENCE_ON_GROUND = 120;
     private static final int ROUNDS_BEFORE_PROOF = 12;
     private static final long WORK_OF_A_PROOF = 1_500_000_000;
 
-    @Override
-    public String name() {
-        return "candidates";
+    public CandidateStep() {
+        super("candidates", Role.CONSTRUCT);
     }
 
     @Override
-    public Role role() {
-        return Role.CONSTRUCT;
+    protected Set<Feature> supports() {
+        return Set.of(
+                Feature.ZONES,
+                Feature.TERRAIN,
+                Feature.EXISTING_RELAYS,
+                Feature.ONE_GATEWAY,
+                Feature.SEVERAL_GATEWAYS,
+                Feature.DISTINCT_GATEWAYS,
+                Feature.NO_FORWARDING);
     }
 
     @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.sites().isEmpty() && !deployment.isFree();
-    }
-
-    @Override
-    public void run(Turn turn) {
+    protected void run(Turn<GeneratedPlacement> turn) {
         Deployment deployment = turn.deployment();
         if (deployment.distinctGateways()
                 && deployment.requirements().terminals().length > 0
                 && deployment.gateways().size() < deployment.requirements().max()) {
-            turn.raise(CostBound.of(Double.POSITIVE_INFINITY, "gateways"));
+            turn.raise(CostBound.of(Double.POSITIVE_INFINITY, Argument.GATEWAYS));
         } else if (findsFirstPlan(turn)) {
             turn.pass();
             refine(turn);
         }
     }
 
-    static Refinement refinementOfBest(Turn turn, long seed) {
-        GeneratedPlacement best =
-                (GeneratedPlacement) turn.standing().placement().orElseThrow();
-        return new Refinement(turn.deployment(), best, turn.run().withSeed(seed), turn::offer);
+    static Refinement refinementOfBest(Turn<GeneratedPlacement> turn, long seed) {
+
+        return new Refinement(turn.deployment(), turn.best(), turn.run().withSeed(seed), turn::offer);
     }
 
-    private static boolean findsFirstPlan(Turn turn) {
+    private static boolean findsFirstPlan(Turn<GeneratedPlacement> turn) {
         for (int level = 0;
                 level < Refinement.levels() && (level == 0 || !turn.run().shouldStop());
                 level++) {
@@ -63,14 +65,14 @@ public final class CandidateStep implements Step {
             if (level == 0
                     && !Pockets.cutOffs(turn.deployment(), turn.run()::shouldStop)
                             .isEmpty()) {
-                turn.raise(CostBound.of(Double.POSITIVE_INFINITY, Pockets.ARGUMENT));
+                turn.raise(CostBound.of(Double.POSITIVE_INFINITY, Argument.ZONES));
                 break;
             }
         }
         return false;
     }
 
-    private static void refine(Turn turn) {
+    private static void refine(Turn<GeneratedPlacement> turn) {
         boolean onGround = !turn.deployment().isOnOpenGround();
         SplittableRandom seeds = new SplittableRandom(turn.run().seed());
         Refinement refinement = refinementOfBest(turn, seeds.nextLong());
@@ -84,8 +86,8 @@ public final class CandidateStep implements Step {
             if (onGround && idle == ROUNDS_BEFORE_PROOF) {
                 refinement
                         .prove(turn.standing().bound().cost(), WORK_OF_A_PROOF)
-                        .ifPresent(
-                                proved -> turn.raise(CostBound.of(0, "trivial").withCandidates(proved)));
+                        .ifPresent(proved ->
+                                turn.raise(CostBound.of(0, Argument.TRIVIAL).withCandidates(proved)));
             } else {
                 refinement.round();
             }

@@ -6,75 +6,75 @@ import dev.steinet.internal.plan.loop.Phases;
 import dev.steinet.internal.plan.loop.Standing;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
-import dev.steinet.internal.relaxed.Forwarding;
+import dev.steinet.internal.relaxed.FreeRelaxation;
+import dev.steinet.internal.support.Pace;
 import dev.steinet.internal.support.Run;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
+import dev.steinet.model.Feature;
 import dev.steinet.model.Settings;
 import dev.steinet.run.ProgressListener;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 
 /**
  * Solves the free problem without the zones and the terrain, by the steps that hold for that. Both only forbid, so its
  * bounds hold. Its plans are moved out of the zones, and refined from there.
  */
-public final class OpenGroundStep implements Step {
+public final class OpenGroundStep extends Step<GeneratedPlacement> {
     private static final int IDLE_ROUNDS = 3;
     // Free plans improve in quick succession at first, and only some are worth moving.
     private static final double GROWTH_BETWEEN_MOVES = 2;
     private static final double FIRST_MOVE = 3e8;
 
-    private final List<Step> freeSteps;
+    private final List<Step<FreePlacement>> freeSteps;
 
-    public OpenGroundStep(List<Step> freeSteps) {
+    public OpenGroundStep(List<Step<FreePlacement>> freeSteps) {
+        super("open ground", Role.BOUND);
         this.freeSteps = freeSteps;
     }
 
     @Override
-    public String name() {
-        return "open ground";
+    protected Set<Feature> supports() {
+        return FreeRelaxation.SUPPORTED;
     }
 
     @Override
-    public Role role() {
-        return Role.BOUND;
-    }
-
-    /** A lone gateway is a root, but paths to any of several are fewer than paths to the first. */
-    @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.sites().isEmpty()
-                && !deployment.isOnOpenGround()
-                && deployment.gateways().size() <= 1;
+    protected Set<Feature> ignores() {
+        return Set.of(Feature.ZONES, Feature.TERRAIN, Feature.DISTINCT_GATEWAYS, Feature.NO_FORWARDING);
     }
 
     @Override
-    public void run(Turn turn) {
+    protected boolean isWanted(Deployment deployment, Settings settings) {
+        return !deployment.isOnOpenGround();
+    }
+
+    @Override
+    protected void run(Turn<GeneratedPlacement> turn) {
         Follower follower = new Follower(turn);
-        Deployment free = Deployment.of(Forwarding.problemOf(turn.deployment()));
+        Deployment free = Deployment.of(FreeRelaxation.of(turn.deployment()));
 
-        Run silent =
-                new Run(turn.run().budget(), turn.run().workers(), turn.run().seed(), ProgressListener.NONE);
-        Standing last = new Loop(freeSteps, free, turn.settings(), new Phases(silent.budget()), silent)
+        Run silent = turn.run().heardBy(ProgressListener.NONE).pacedBy(Pace.NONE);
+        Standing<FreePlacement> last = new Loop<>(freeSteps, free, turn.settings(), new Phases(silent.budget()), silent)
                 .run(first -> {}, follower::follow);
         follower.raise(last);
         follower.move(last);
     }
 
     private static final class Follower {
-        private final Turn turn;
+        private final Turn<GeneratedPlacement> turn;
         private final SplittableRandom seeds;
         private long work;
         private double nextMove = FIRST_MOVE;
         private double fewestMoved = Double.POSITIVE_INFINITY;
 
-        Follower(Turn turn) {
+        Follower(Turn<GeneratedPlacement> turn) {
             this.turn = turn;
             seeds = new SplittableRandom(~turn.run().seed());
         }
 
-        void follow(Standing free, long workSoFar) {
+        void follow(Standing<FreePlacement> free, long workSoFar) {
             raise(free);
             turn.run().spend(1 + workSoFar - work);
             work = workSoFar;
@@ -85,19 +85,19 @@ public final class OpenGroundStep implements Step {
         }
 
         /** Certificates are on the free problem's sensors, which existing relays are among. */
-        void raise(Standing free) {
+        void raise(Standing<FreePlacement> free) {
             CostBound bound = free.bound();
             turn.raise(turn.deployment().onOpenGround().isFree() ? bound : CostBound.of(bound.cost(), bound.by()));
         }
 
-        void move(Standing free) {
+        void move(Standing<FreePlacement> free) {
             if (free.cost() >= Math.min(fewestMoved, turn.standing().cost())
                     || turn.run().shouldStop()) {
                 return;
             }
             fewestMoved = free.cost();
             Refinement refinement = CandidateStep.refinementOfBest(turn, seeds.nextLong());
-            refinement.restartFrom(((FreePlacement) free.placement().orElseThrow()).relays());
+            refinement.restartFrom(free.placement().orElseThrow().relays());
             for (int idle = 0;
                     idle < IDLE_ROUNDS
                             && refinement.size() > fewestMoved

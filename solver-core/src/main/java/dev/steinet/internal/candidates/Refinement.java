@@ -4,7 +4,6 @@ import dev.steinet.internal.geometry.Spaces;
 import dev.steinet.internal.nodes.proof.NodeProof;
 import dev.steinet.internal.nodes.search.NodePlan;
 import dev.steinet.internal.nodes.search.NodeSearch;
-import dev.steinet.internal.plan.loop.Placement;
 import dev.steinet.internal.sites.SiteGraph;
 import dev.steinet.internal.sites.SitePlacement;
 import dev.steinet.internal.support.Run;
@@ -33,12 +32,12 @@ public final class Refinement {
     private final OpenLand land;
     private final Run run;
     private final SplittableRandom random;
-    private final Consumer<Placement> finds;
+    private final Consumer<GeneratedPlacement> finds;
     private final Candidates candidates;
     private List<double[]> relays;
 
     /** Goes on from a plan, and hands what it finds to a consumer. */
-    public Refinement(Deployment deployment, GeneratedPlacement start, Run run, Consumer<Placement> finds) {
+    public Refinement(Deployment deployment, GeneratedPlacement start, Run run, Consumer<GeneratedPlacement> finds) {
         this.deployment = deployment;
         this.run = run;
         this.finds = finds;
@@ -112,11 +111,10 @@ public final class Refinement {
     private double boundOn(SiteGraph graph, double known, long work) {
         Proof proof = new Proof(graph, firstSites(graph, relays.size()), known);
         long[] left = {work};
-        Run bounded =
-                new Run(run.budget().until(() -> left[0] < 0), run.workers(), run.seed(), run.listener(), spent -> {
-                    left[0] -= spent;
-                    run.spend(spent);
-                });
+        Run bounded = run.until(() -> left[0] < 0).pacedBy(spent -> {
+            left[0] -= spent;
+            run.spend(spent);
+        });
         NodeProof.solve(graph.instance(), proof, false, bounded);
         return Math.min(proof.bound, relays.size());
     }

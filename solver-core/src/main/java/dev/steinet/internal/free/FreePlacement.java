@@ -52,11 +52,6 @@ public final class FreePlacement implements Placement {
         return new FreePlacement(copy.problem(), relays, run -> copy.copy(), () -> Network.of(copy), true);
     }
 
-    /** Returns the best placement of a step that holds only for the free case, and runs once there is one. */
-    public static FreePlacement best(Turn turn) {
-        return (FreePlacement) turn.standing().placement().orElseThrow();
-    }
-
     @Override
     public double cost() {
         return count;
@@ -73,7 +68,7 @@ public final class FreePlacement implements Placement {
     }
 
     /** Offers a placement that comes from a relaxation, whose links are a little longer than real ones. */
-    public void offerIfFeasible(Turn turn) {
+    public void offerIfFeasible(Turn<FreePlacement> turn) {
         if (count < turn.standing().cost()
                 && Verifier.verify(problem, writeOutUntidied().relays()).isFeasible()) {
             turn.offer(this);

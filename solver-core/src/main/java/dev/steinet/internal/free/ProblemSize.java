@@ -1,6 +1,6 @@
 package dev.steinet.internal.free;
 
-import dev.steinet.model.Deployment;
+import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.model.Method;
 import dev.steinet.model.Problem;
 import dev.steinet.model.Settings;
@@ -22,42 +22,56 @@ public final class ProblemSize {
     private static final long MOST_COORDINATES_TO_TRY = 500_000_000;
     private static final int QUICK_SHARE_OF_THEM = 10;
 
-    private ProblemSize() {}
+    private final Problem problem;
+    private final Settings settings;
+    private final long sensors;
+    private final int mostAsAWhole;
+    private final int mostOnRequest;
+
+    public ProblemSize(Turn<FreePlacement> turn) {
+        problem = turn.problem();
+        settings = turn.settings();
+        sensors = problem.sensors().size();
+        mostAsAWhole = turn.run().switches().shrunk(MOST_SENSORS_AS_A_WHOLE);
+        mostOnRequest = turn.run().switches().shrunk(MOST_SENSORS_ON_REQUEST);
+    }
 
     /** Tells whether bounds and the search work tile by tile. */
-    public static boolean isHuge(Deployment deployment) {
-        return deployment.sensors().size() > MOST_SENSORS_AS_A_WHOLE;
+    public boolean isHuge() {
+        return sensors > mostAsAWhole;
     }
 
     /** Tells whether the greedy design of the whole is too slow for a first answer. */
-    public static boolean needsTiledDesign(Problem problem) {
+    public boolean needsTiledDesign() {
         Requirements needs = problem.requirements();
-        long sensors = problem.sensors().size();
         int terminals = needs.terminals().length;
+        if (terminals == 0) {
+            return false;
+        }
         boolean listed = needs.kind() == Requirements.Kind.GENERAL;
+        boolean tooManyPairs = listed && sensors * needs.decisiveDemands().size() > MOST_SENSORS_TIMES_PAIRS;
+        if (tooManyPairs || coordinatesToTry() > MOST_COORDINATES_TO_TRY / QUICK_SHARE_OF_THEM) {
+            return true;
+        }
         // One path between all sensors is their spanning tree, which is quick and optimal.
-        boolean tree = needs.max() == 1 && terminals == sensors && !listed;
-        return terminals > 0
-                && (coordinatesToTry(problem) > MOST_COORDINATES_TO_TRY / QUICK_SHARE_OF_THEM
-                        || (listed && sensors * needs.decisiveDemands().size() > MOST_SENSORS_TIMES_PAIRS)
-                        || (tree
-                                ? sensors > MOST_SENSORS_ON_REQUEST
-                                : sensors > MOST_SENSORS_AS_A_WHOLE
-                                        || sensors * needs.max() * needs.max() > MOST_SENSORS_TIMES_K_SQUARED));
+        if (needs.max() == 1 && terminals == sensors && !listed) {
+            return sensors > mostOnRequest;
+        }
+        return isHuge() || sensors * needs.max() * needs.max() > MOST_SENSORS_TIMES_K_SQUARED;
     }
 
     /** Tells whether a design of the whole is tried after the tiled one. */
-    public static boolean allowsWholeDesign(Problem problem, Settings settings) {
+    public boolean allowsWholeDesign() {
+        if (settings.method() != Method.AUTO || settings.plainLp()) {
+            return true;
+        }
         // Tiles give every terminal k paths and use no other sensor, which suits only uniform requirements.
         boolean wanted = settings.gap().isPresent() || problem.requirements().kind() != Requirements.Kind.UNIFORM;
-        return settings.method() != Method.AUTO
-                || settings.plainLp()
-                || (problem.sensors().size() <= (wanted ? MOST_SENSORS_ON_REQUEST : MOST_SENSORS_AS_A_WHOLE)
-                        && coordinatesToTry(problem) <= MOST_COORDINATES_TO_TRY);
+        return sensors <= (wanted ? mostOnRequest : mostAsAWhole) && coordinatesToTry() <= MOST_COORDINATES_TO_TRY;
     }
 
-    private static double coordinatesToTry(Problem problem) {
+    private double coordinatesToTry() {
         int dimension = problem.space().dimension();
-        return dimension <= FEW_DIMENSIONS ? 0 : Math.pow(problem.sensors().size(), 2) * dimension;
+        return dimension <= FEW_DIMENSIONS ? 0 : Math.pow((double) sensors, 2) * dimension;
     }
 }

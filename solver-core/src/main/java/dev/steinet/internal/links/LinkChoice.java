@@ -50,11 +50,7 @@ public final class LinkChoice {
     /** Returns the chosen links, each with its price for a length, or nothing if all are not enough or the run stops. */
     public Optional<List<Link>> choose(Run run) {
         NodeInstance instance = new NodeInstance(
-                new NodeInstance.Needs(
-                        deployment.requirements(),
-                        deployment.sensorsForward(),
-                        deployment.gateways(),
-                        deployment.distinctGateways()),
+                deployment.needs(),
                 neighbours.stream().map(IntList::toArray).toArray(int[][]::new),
                 offered.stream().mapToDouble(Link::length).toArray(),
                 1);

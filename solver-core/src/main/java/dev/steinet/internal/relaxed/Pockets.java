@@ -36,9 +36,6 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
  * failures in a real plan survives them here, so sensors that lack paths here lack them in every plan.
  */
 public final class Pockets {
-    /** The name of this argument in a result. */
-    public static final String ARGUMENT = "zones";
-
     // In ranges. Pockets are widened by it, against rounding, and so that one that is only a border still counts.
     private static final double WIDENING = 1e-6;
     private static final double[] MARGINS = {2, 16, 256};
@@ -143,13 +140,8 @@ public final class Pockets {
                 .apply(pair[0])
                 .forEach(u -> devicesOf.apply(pair[1]).forEach(v -> links.add(u.id(), v.id()))));
         Deployment relaxed = Deployment.builder(deployment.sensors(), deployment.space())
-                .requirements(deployment.requirements())
+                .needs(deployment.needs())
                 .existing(deployment.existing())
-                .gateways(deployment.gateways().stream()
-                        .map(gateway -> fixed.get(gateway).id())
-                        .toList())
-                .distinctGateways(deployment.distinctGateways())
-                .sensorsForward(deployment.sensorsForward())
                 .sites(relays.stream().map(relay -> new Site(relay, 1)).toList())
                 .links(links.build())
                 .build();

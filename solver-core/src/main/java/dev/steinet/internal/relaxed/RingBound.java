@@ -18,9 +18,6 @@ import java.util.stream.IntStream;
  */
 public final class RingBound {
 
-    /** The name of this bound in a result. */
-    public static final String ARGUMENT = "rings";
-
     // Wider rings are only weaker, and make up for the rounding of distances.
     private static final double WIDENING = 1 + 1e-9;
     private static final int FARTHEST_SENSORS = 20;

@@ -1,46 +1,53 @@
 package dev.steinet.internal.relaxed;
 
 import dev.steinet.internal.free.bound.CheapBounds;
+import dev.steinet.internal.plan.loop.Placement;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
+import dev.steinet.model.Feature;
 import dev.steinet.model.Settings;
 import dev.steinet.model.Site;
 import dev.steinet.sndp.Prices;
+import java.util.Set;
 
 /** The cheap bounds outside the free case. They count relays that may stand anywhere; on sites, those are the cheapest. */
-public final class RingStep implements Step {
+public final class RingStep<P extends Placement> extends Step<P> {
 
-    @Override
-    public String name() {
-        return RingBound.ARGUMENT;
+    public RingStep() {
+        super("rings", Role.FIRST_BOUND);
     }
 
     @Override
-    public Role role() {
-        return Role.FIRST_BOUND;
+    protected Set<Feature> supports() {
+        return Set.of(Feature.EXISTING_RELAYS, Feature.ONE_GATEWAY, Feature.SEVERAL_GATEWAYS, Feature.NO_FORWARDING);
     }
 
     @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return !deployment.isFree()
-                && deployment.linkRule().range().isPresent()
-                && deployment.linkRule().ownRanges().isEmpty();
+    protected Set<Feature> ignores() {
+        return Set.of(Feature.SITES, Feature.ZONES, Feature.LINK_TABLE, Feature.TERRAIN, Feature.DISTINCT_GATEWAYS);
     }
 
     @Override
-    public void run(Turn turn) {
+    protected boolean isWanted(Deployment deployment, Settings settings) {
+        return deployment.linkRule().range().isPresent();
+    }
+
+    @Override
+    protected void run(Turn<P> turn) {
 
         Deployment deployment = turn.deployment();
-        turn.raise(priced(deployment, RingBound.of(deployment, turn.run()), RingBound.ARGUMENT));
-        if (deployment.gateways().size() <= 1) {
-            CheapBounds.of(Forwarding.problemOf(deployment), turn.run())
-                    .forEach(bound -> turn.raise(priced(deployment, bound.relays(), bound.by())));
+        turn.raise(priced(deployment, RingBound.of(deployment, turn.run()), Argument.RINGS));
+        if (!deployment.has(Feature.SEVERAL_GATEWAYS)) {
+            CheapBounds.of(FreeRelaxation.of(deployment), turn.run())
+                    .forEach(bound -> turn.raise(priced(
+                            deployment, (int) bound.cost(), bound.argument().orElseThrow())));
         }
     }
 
-    private static CostBound priced(Deployment deployment, int relays, String argument) {
+    private static CostBound priced(Deployment deployment, int relays, Argument argument) {
         double cost = deployment
                 .sites()
                 .map(sites -> Prices.sum(

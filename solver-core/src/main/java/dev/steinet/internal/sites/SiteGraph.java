@@ -8,6 +8,7 @@ import dev.steinet.internal.support.IntList;
 import dev.steinet.internal.support.Run;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
+import dev.steinet.model.Feature;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.Limits;
 import dev.steinet.model.LinkRule;
@@ -17,6 +18,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -24,6 +26,19 @@ import java.util.function.BooleanSupplier;
  * counted in their greatest common divisor, so that bounds round up further. Immutable.
  */
 public final class SiteGraph {
+
+    /** What the graph and the searches on it take into account. */
+    static final Set<Feature> FEATURES = Set.of(
+            Feature.SITES,
+            Feature.ZONES,
+            Feature.EXISTING_RELAYS,
+            Feature.OWN_RANGES,
+            Feature.LINK_TABLE,
+            Feature.TERRAIN,
+            Feature.ONE_GATEWAY,
+            Feature.SEVERAL_GATEWAYS,
+            Feature.DISTINCT_GATEWAYS,
+            Feature.NO_FORWARDING);
 
     private static final double MOST_UNITS = 1e9;
 
@@ -51,11 +66,6 @@ public final class SiteGraph {
 
     private static Optional<SiteGraph> of(Deployment deployment, List<Site> sites, Run run, BooleanSupplier givesUp) {
         BigDecimal unit = unitOf(sites);
-        NodeInstance.Needs needs = new NodeInstance.Needs(
-                deployment.requirements(),
-                deployment.sensorsForward(),
-                deployment.gateways(),
-                deployment.distinctGateways());
         double[] costs =
                 sites.stream().mapToDouble(site -> inUnits(site.cost(), unit)).toArray();
         return links(
@@ -63,7 +73,8 @@ public final class SiteGraph {
                         deployment.devices(sites.stream().map(Site::device).toList()),
                         run,
                         givesUp)
-                .map(links -> new SiteGraph(deployment, new NodeInstance(needs, links, costs, 1), sites, unit));
+                .map(links ->
+                        new SiteGraph(deployment, new NodeInstance(deployment.needs(), links, costs, 1), sites, unit));
     }
 
     /** Returns the graph without dominated sites. */

@@ -4,43 +4,37 @@ import dev.steinet.internal.ilp.Granularity;
 import dev.steinet.internal.nodes.proof.NodeProof;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
-import dev.steinet.model.Deployment;
-import dev.steinet.model.Settings;
+import dev.steinet.model.Feature;
+import java.util.Set;
 
 /** Branch and cut on the sites. It bounds the cost, and finds plans too. */
-public final class SiteProofStep implements Step {
+public final class SiteProofStep extends Step<SitePlacement> {
 
-    static final String ARGUMENT = "sites";
-
-    @Override
-    public String name() {
-        return ARGUMENT;
+    public SiteProofStep() {
+        super("sites", Role.BOUND);
     }
 
     @Override
-    public Role role() {
-        return Role.BOUND;
+    protected Set<Feature> supports() {
+        return SiteGraph.FEATURES;
     }
 
     @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.sites().isPresent();
-    }
+    protected void run(Turn<SitePlacement> turn) {
 
-    @Override
-    public void run(Turn turn) {
-
-        SiteGraph graph = SiteSearchStep.best(turn).graph();
+        SiteGraph graph = turn.best().graph();
         NodeProof.solve(
                 graph.instance(), new Finds(turn, graph, graph.instance().granularity()), turn.persists(), turn.run());
     }
 
-    private record Finds(Turn turn, SiteGraph graph, Granularity granularity) implements NodeProof.Client {
+    private record Finds(Turn<SitePlacement> turn, SiteGraph graph, Granularity granularity)
+            implements NodeProof.Client {
 
         @Override
         public int[] best() {
-            return SiteSearchStep.best(turn).sites();
+            return turn.best().sites();
         }
 
         @Override
@@ -54,7 +48,7 @@ public final class SiteProofStep implements Step {
             double cost = turn.standing().cost();
             // Fractional costs that tie may differ in their last digits, and the plan need not be the proof's own.
             boolean closed = bound > granularity.justBelow(graph.instance().costOf(best()));
-            turn.raise(CostBound.of(closed ? cost : Math.min(cost, graph.inSiteCosts(bound)), ARGUMENT));
+            turn.raise(CostBound.of(closed ? cost : Math.min(cost, graph.inSiteCosts(bound)), Argument.SITES));
         }
     }
 }

@@ -5,12 +5,15 @@ import dev.steinet.internal.nodes.search.NodePlan;
 import dev.steinet.internal.nodes.search.NodeSearch;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
+import dev.steinet.model.Feature;
 import dev.steinet.model.Settings;
+import java.util.Set;
 
 /** Builds a first plan on the sites, or finds that there is none, and then searches for cheaper ones. */
-public final class SiteSearchStep implements Step {
+public final class SiteSearchStep extends Step<SitePlacement> {
 
     // In moves for each relay.
     private static final int PATIENCE = 5000;
@@ -18,30 +21,29 @@ public final class SiteSearchStep implements Step {
     private static final int MOVES_PER_ROUND = 200;
     private static final long WORK_ON_CUTS = 10_000_000;
 
-    @Override
-    public String name() {
-        return "site search";
+    public SiteSearchStep() {
+        super("site search", Role.CONSTRUCT);
     }
 
     @Override
-    public Role role() {
-        return Role.CONSTRUCT;
+    protected Set<Feature> supports() {
+        return SiteGraph.FEATURES;
     }
 
     @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.sites().isPresent();
+    protected boolean isWanted(Deployment deployment, Settings settings) {
+        return deployment.has(Feature.SITES);
     }
 
     @Override
-    public void run(Turn turn) {
+    protected void run(Turn<SitePlacement> turn) {
 
         Deployment deployment = turn.deployment();
         SiteGraph graph = SiteGraph.of(deployment, deployment.sites().orElseThrow(), turn.run())
                 .reduced(turn.run());
         NodePlan plan = graph.complete(new int[0], turn.run()).orElse(null);
         if (plan == null) {
-            turn.raise(CostBound.of(Double.POSITIVE_INFINITY, SiteProofStep.ARGUMENT));
+            turn.raise(CostBound.of(Double.POSITIVE_INFINITY, Argument.SITES));
             return;
         }
         turn.offer(graph.placement(plan.sites()));
@@ -49,21 +51,17 @@ public final class SiteSearchStep implements Step {
         NodeSearch search = new NodeSearch(graph.instance(), plan, turn.run());
         CutCoverSearch cuts = new CutCoverSearch(graph.instance(), plan.sites(), turn.run());
         while (!turn.run().shouldStop() && (turn.persists() || !search.isStalled(PATIENCE))) {
-            search.consider(best(turn).sites());
+            search.consider(turn.best().sites());
             for (int move = 0; move < MOVES_PER_ROUND && !turn.run().shouldStop(); move++) {
                 if (search.move()) {
                     turn.offer(graph.placement(search.best()));
                 }
             }
             if (search.isStalled(PATIENCE_BEFORE_CUTS)) {
-                cuts.below(graph.instance().costOf(best(turn).sites()), WORK_ON_CUTS)
+                cuts.below(graph.instance().costOf(turn.best().sites()), WORK_ON_CUTS)
                         .flatMap(bought -> graph.completeInTime(bought, turn.run()))
                         .ifPresent(found -> turn.offer(graph.placement(found.sites())));
             }
         }
-    }
-
-    static SitePlacement best(Turn turn) {
-        return (SitePlacement) turn.standing().placement().orElseThrow();
     }
 }

@@ -1,6 +1,7 @@
 package dev.steinet.verify.internal;
 
 import dev.steinet.internal.geometry.PointIndex;
+import dev.steinet.model.Argument;
 import dev.steinet.model.Link;
 import dev.steinet.model.Problem;
 import dev.steinet.sndp.Demand;
@@ -27,8 +28,8 @@ import org.jgrapht.alg.util.UnionFind;
 /** Works out the cheap bounds of docs/bounds.md from the sensors. */
 public final class CheapCheck {
     /** The names of these bounds in a result. */
-    public static final Set<String> ARGUMENTS =
-            Set.of("distance", "degree", "moats", "spanning-tree", "steiner-length");
+    public static final Set<Argument> ARGUMENTS =
+            Set.of(Argument.DISTANCE, Argument.DEGREE, Argument.MOATS, Argument.SPANNING_TREE, Argument.STEINER_LENGTH);
 
     private static final int PAIRS_TRIED = 8;
 

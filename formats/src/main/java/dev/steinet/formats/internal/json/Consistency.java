@@ -3,6 +3,7 @@ package dev.steinet.formats.internal.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.steinet.internal.free.paper.accounting.Rho;
+import dev.steinet.model.Argument;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Problem;
 import dev.steinet.model.Site;
@@ -108,10 +109,11 @@ final class Consistency {
         equal("tileCertificate.lowerBound", totals.of("tileCertificate.tiles").getSum(), "the sum over the tiles");
         String by = field("lowerBoundBy").asText();
         require(
-                result.hasNonNull("certificate") || !(by.equals("shells") || by.equals("search")),
+                result.hasNonNull("certificate")
+                        || !(by.equals(Argument.SHELLS.id()) || by.equals(Argument.SEARCH.id())),
                 "lowerBoundBy is " + by + ", but there is no certificate");
         require(
-                !by.equals("rho") || bound == number("paper.lowerBound"),
+                !by.equals(Argument.RHO.id()) || bound == number("paper.lowerBound"),
                 "lowerBoundBy is rho, but paper.lowerBound differs");
     }
 

@@ -30,10 +30,7 @@ public final class ResultJson {
     public static void write(DeploymentResult result, Writer out) throws IOException {
         Json.document(out, result.deployment(), json -> {
             fields(json, result);
-            BoundWriter.writeCertificate(
-                    json, result.bound(), result.deployment().sensors());
-            BoundWriter.writeTree(json, result.bound(), result.deployment().sensors());
-            BoundWriter.writeTiles(json, result.bound(), result.deployment().sensors());
+            CertificateForm.writeAll(json, result.bound(), result.deployment().sensors());
         });
     }
 

@@ -2,6 +2,7 @@ package dev.steinet.formats.internal.report;
 
 import dev.steinet.formats.internal.text.ProblemText;
 import dev.steinet.formats.internal.text.Text;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CandidateBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
@@ -59,7 +60,8 @@ public final class Summary {
         return line(
                         "Lower bound",
                         Text.roundedDown(result.bound().cost(), 12) + ", "
-                                + ArgumentText.of(result.bound().by()))
+                                + result.bound().argument().map(Argument::words).orElse("by another argument") + " ("
+                                + result.bound().by() + ")")
                 + result.sndp()
                         .map(design -> line("SNDP", sndp(design)) + ratios(design))
                         .orElse("")

@@ -46,7 +46,7 @@ class BoundJsonTest {
         Json.document(out, json -> {
             json.writeNumberField("lowerBound", 7);
             json.writeStringField("lowerBoundBy", "tiles");
-            BoundWriter.writeTiles(json, bound, SENSORS);
+            CertificateForm.writeAll(json, bound, SENSORS);
         });
 
         assertThat(saved(out.toString(), SENSORS).bound()).contains(bound);
@@ -113,7 +113,7 @@ class BoundJsonTest {
         Json.document(out, json -> {
             json.writeNumberField("lowerBound", bound.relays());
             json.writeStringField("lowerBoundBy", bound.by());
-            BoundWriter.writeCertificate(json, CostBound.of(bound), SENSORS);
+            CertificateForm.writeAll(json, CostBound.of(bound), SENSORS);
         });
         return out.toString();
     }

@@ -8,6 +8,7 @@ import dev.steinet.internal.nodes.search.NodeSearch;
 import dev.steinet.internal.support.IntList;
 import dev.steinet.internal.support.Run;
 import dev.steinet.sndp.Edge;
+import dev.steinet.sndp.Needs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,7 @@ final class PathSearch {
             link(links, split.get(at).v(), instance.nodeCount() + at);
         }
         NodeInstance sites = new NodeInstance(
-                NodeInstance.Needs.of(instance.requirements()),
+                Needs.of(instance.requirements()),
                 Arrays.stream(links).map(IntList::toArray).toArray(int[][]::new),
                 offers.all().stream().mapToDouble(Edge::cost).toArray(),
                 1);

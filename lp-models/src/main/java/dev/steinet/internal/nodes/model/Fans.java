@@ -2,6 +2,7 @@ package dev.steinet.internal.nodes.model;
 
 import dev.steinet.internal.flow.Fan;
 import dev.steinet.internal.support.IntList;
+import dev.steinet.sndp.Needs;
 import dev.steinet.sndp.Requirements;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,19 +16,20 @@ public final class Fans {
     private Fans() {}
 
     /** Tells whether every two terminals need a search of their own, since paths do not join up through an end. */
-    public static boolean needEveryPair(NodeInstance.Needs needs) {
+    public static boolean needEveryPair(Needs needs) {
         Requirements.Kind kind = needs.requirements().kind();
-        return !needs.endsForward() && (kind == Requirements.Kind.UNIFORM || kind == Requirements.Kind.SUBSET_UNIFORM);
+        return !needs.sensorsForward()
+                && (kind == Requirements.Kind.UNIFORM || kind == Requirements.Kind.SUBSET_UNIFORM);
     }
 
     /** Returns fans that hold where a tree, which the needs must ask for, is directed to a root. */
-    public static List<Fan> towardsRoot(NodeInstance.Needs needs) {
+    public static List<Fan> towardsRoot(Needs needs) {
         Requirements requirements = needs.requirements();
         return amongEnds(Fan.towards(requirements.root().orElse(requirements.terminals()[0]), requirements), needs);
     }
 
     /** Aims fans at the node behind the gateways, if there are any. */
-    public static List<Fan> behindGateways(List<Fan> fans, NodeInstance.Needs needs, int behind) {
+    public static List<Fan> behindGateways(List<Fan> fans, Needs needs, int behind) {
         return needs.gateways().isEmpty()
                 ? fans
                 : fans.stream()
@@ -36,7 +38,7 @@ public final class Fans {
     }
 
     /** Returns fans that must hold, and that suffice unless {@link #needEveryPair}. The root stands for all gateways. */
-    public static List<Fan> necessary(NodeInstance.Needs needs) {
+    public static List<Fan> necessary(Needs needs) {
         Requirements requirements = needs.requirements();
         if (!needEveryPair(needs)) {
             return amongEnds(Fan.deciding(requirements), needs);
@@ -76,8 +78,8 @@ public final class Fans {
     }
 
     /** Only an end that forwards can stand in for the target. */
-    private static List<Fan> amongEnds(List<Fan> fans, NodeInstance.Needs needs) {
-        int sinks = needs.endsForward() ? needs.requirements().nodeCount() : 0;
+    private static List<Fan> amongEnds(List<Fan> fans, Needs needs) {
+        int sinks = needs.sensorsForward() ? needs.requirements().nodeCount() : 0;
         return fans.stream()
                 .map(fan -> new Fan(
                         fan.source(),

@@ -1,9 +1,8 @@
 package dev.steinet.internal.nodes.model;
 
 import dev.steinet.internal.ilp.Granularity;
-import dev.steinet.sndp.Requirements;
+import dev.steinet.sndp.Needs;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -11,24 +10,12 @@ import java.util.stream.IntStream;
  * numbered first, then the other fixed nodes, then the sites. Immutable; do not change the arrays.
  */
 public final class NodeInstance {
-    /**
-     * Who needs which paths.
-     *
-     * @param endsForward whether a path may pass through an end
-     * @param gateways ends that together stand for the root, if any
-     * @param distinct whether the paths of one end must reach different gateways
-     */
-    public record Needs(Requirements requirements, boolean endsForward, List<Integer> gateways, boolean distinct) {
-        public static Needs of(Requirements requirements) {
-            return new Needs(requirements, true, List.of(), false);
-        }
-    }
-
     private final Needs needs;
     private final int[][] neighbours;
     private final int fixedCount;
     private final double[] costs;
     private final int copies;
+    private final boolean[] gateway;
 
     /**
      * @param costs of the sites, in order
@@ -40,6 +27,8 @@ public final class NodeInstance {
         this.costs = costs;
         this.copies = copies;
         fixedCount = neighbours.length - costs.length;
+        gateway = new boolean[neighbours.length];
+        needs.gateways().forEach(node -> gateway[node] = true);
     }
 
     public Needs needs() {
@@ -71,7 +60,19 @@ public final class NodeInstance {
     }
 
     public boolean forwards(int node) {
-        return needs.endsForward() || node >= endCount();
+        return needs.sensorsForward() || node >= endCount();
+    }
+
+    public boolean isGateway(int node) {
+        return gateway[node];
+    }
+
+    /** Returns how many paths of one end a fixed node has room for, as their gateway or on their way. */
+    public double roomIn(int fixed) {
+        if (gateway[fixed]) {
+            return needs.distinctGateways() ? 1 : Double.POSITIVE_INFINITY;
+        }
+        return forwards(fixed) ? 1 : 0;
     }
 
     public Granularity granularity() {

@@ -124,8 +124,7 @@ public final class NodeSeparator {
         for (int u = 0; u < members.size(); u++) {
             int node = members.get(u);
             if (node != ABSENT) {
-                network.setNodeCapacity(
-                        u, node >= fixed ? amountOf.applyAsDouble(node) : instance.forwards(node) ? 1 : 0);
+                network.setNodeCapacity(u, node >= fixed ? amountOf.applyAsDouble(node) : instance.roomIn(node));
                 steps += instance.neighbours(node).length;
                 for (int next : instance.neighbours(node)) {
                     if (smallNumber[next] > u) {
@@ -136,7 +135,7 @@ public final class NodeSeparator {
             }
         }
         for (int gateway : instance.needs().gateways()) {
-            network.setNodeCapacity(gateway, instance.needs().distinct() ? 1 : Double.POSITIVE_INFINITY);
+
             network.addEdge(gateway, fixed, Double.POSITIVE_INFINITY);
         }
         return network;
@@ -188,8 +187,6 @@ public final class NodeSeparator {
     }
 
     private boolean canEnter(int fixed, Fan fan) {
-        return instance.forwards(fixed)
-                || fixed == fan.target()
-                || instance.needs().gateways().contains(fixed);
+        return instance.roomIn(fixed) > 0 || fixed == fan.target();
     }
 }

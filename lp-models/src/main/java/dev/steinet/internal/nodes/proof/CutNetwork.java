@@ -4,8 +4,8 @@ import dev.steinet.internal.flow.Fan;
 import dev.steinet.internal.nodes.model.Fans;
 import dev.steinet.internal.nodes.model.NodeInstance;
 import dev.steinet.internal.support.IntList;
+import dev.steinet.sndp.Needs;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -37,17 +37,16 @@ final class CutNetwork {
 
     CutNetwork(NodeInstance instance, boolean directed) {
         this.directed = directed;
-        NodeInstance.Needs needs = instance.needs();
+        Needs needs = instance.needs();
         int behind = instance.nodeCount();
         fans = Fans.behindGateways(directed ? Fans.towardsRoot(needs) : Fans.necessary(needs), needs, behind);
-        BitSet gateways = new BitSet();
-        needs.gateways().forEach(gateways::set);
+
         first = new int[2 * behind + 3];
         for (int state = 0; state + 1 < first.length; state++) {
             int node = state >> 1;
             int links = node == behind
-                    ? gateways.cardinality()
-                    : instance.neighbours(node).length + (gateways.get(node) ? 1 : 0);
+                    ? needs.gateways().size()
+                    : instance.neighbours(node).length + (instance.isGateway(node) ? 1 : 0);
             first[state + 1] = first[state] + 1 + links;
         }
         filled = first.clone();
@@ -58,9 +57,8 @@ final class CutNetwork {
         Arrays.fill(columnOf, NO_COLUMN);
         for (int node = 0; node <= behind; node++) {
             boolean site = node >= instance.fixedCount() && node < behind;
-            float room = gateways.get(node)
-                    ? (needs.distinct() ? 1 : UNLIMITED)
-                    : !instance.forwards(node) ? 0 : site ? instance.copies() : 1;
+            float room =
+                    site ? instance.copies() : node == behind ? 1 : (float) Math.min(UNLIMITED, instance.roomIn(node));
             connect(
                     2 * node,
                     2 * node + 1,
@@ -76,7 +74,7 @@ final class CutNetwork {
                         direct && !directed ? 1 : UNLIMITED,
                         directed && instance.cost(node) > 0);
             }
-            if (gateways.get(node)) {
+            if (instance.isGateway(node)) {
                 connect(2 * node + 1, 2 * behind, UNLIMITED, false);
                 connect(2 * behind + 1, 2 * node, 0, false);
             }

@@ -38,7 +38,6 @@ final class Router {
 
     private final NodeInstance instance;
     private final Selection selection;
-    private final boolean[] gateway;
     private final long[] flowIn;
     private final long[] enteredIn;
     private final int[] before;
@@ -58,8 +57,7 @@ final class Router {
         this.instance = instance;
         this.selection = selection;
         int count = instance.nodeCount();
-        gateway = new boolean[count];
-        instance.needs().gateways().forEach(node -> gateway[node] = true);
+
         flowIn = new long[count];
         enteredIn = new long[count];
         before = new int[count];
@@ -165,7 +163,7 @@ final class Router {
         if (isRoot(entry)) {
             return exit != fan.source() && complete(entry, exit, market);
         }
-        boolean sink = gateway[entry] || fan.otherSink().test(entry);
+        boolean sink = instance.isGateway(entry) || fan.otherSink().test(entry);
         if (!sink && !instance.forwards(entry)) {
             return false;
         }
@@ -218,7 +216,7 @@ final class Router {
     }
 
     private boolean isRoot(int node) {
-        return gateway[node] ? !instance.needs().distinct() : node == fan.target();
+        return instance.isGateway(node) ? instance.roomIn(node) > 1 : node == fan.target();
     }
 
     private int predecessor(int node) {

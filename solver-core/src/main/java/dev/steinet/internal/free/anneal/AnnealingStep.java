@@ -2,8 +2,6 @@ package dev.steinet.internal.free.anneal;
 
 import dev.steinet.internal.free.FreePlacement;
 import dev.steinet.internal.free.ProblemSize;
-import dev.steinet.internal.free.paper.DesignStep;
-import dev.steinet.internal.plan.loop.Standing;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.model.Deployment;
@@ -13,31 +11,24 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Anneals the best placement region by region, and tries again from the finished design. */
-public final class AnnealingStep implements Step {
+public final class AnnealingStep extends Step<FreePlacement> {
     private static final int NANOS_PER_MOVE = 1400;
     private static final long MOVES_PER_COPIED_NODE = 10;
 
-    @Override
-    public String name() {
-        return "placement";
+    public AnnealingStep() {
+        super("placement", Role.IMPROVE);
     }
 
     @Override
-    public Role role() {
-        return Role.IMPROVE;
+    protected boolean isWanted(Deployment deployment, Settings settings) {
+        return settings.placement() == PlacementMode.IMPROVED;
     }
 
     @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.isFree() && settings.placement() == PlacementMode.IMPROVED;
-    }
-
-    @Override
-    public void run(Turn turn) {
+    protected void run(Turn<FreePlacement> turn) {
 
         // Tiles finish their design sooner than a pass ends, and it saves more than the pass.
-        if (!ProblemSize.allowsWholeDesign(turn.deployment().asProblem().orElseThrow(), turn.settings())
-                && !turn.await(Attempts::isDesignFinished)) {
+        if (!new ProblemSize(turn).allowsWholeDesign() && !turn.awaitFinished(Product.DESIGN)) {
             return;
         }
         Attempts attempts = new Attempts(turn);
@@ -46,7 +37,7 @@ public final class AnnealingStep implements Step {
     }
 
     private static final class Attempts {
-        private final Turn turn;
+        private final Turn<FreePlacement> turn;
         private final SplittableRandom seeds;
         private RelaySearch search;
         // The fewest relays of any attempt, and of any placement that one began from.
@@ -56,12 +47,12 @@ public final class AnnealingStep implements Step {
         private @Nullable RelaySearch best;
         private long movesSinceCopy;
 
-        Attempts(Turn turn) {
+        Attempts(Turn<FreePlacement> turn) {
             this.turn = turn;
             seeds = new SplittableRandom(turn.run().seed());
             fewest = turn.standing().cost();
             fewestAtStart = fewest;
-            search = startFrom(FreePlacement.best(turn));
+            search = startFrom(turn.best());
         }
 
         void run() {
@@ -71,17 +62,17 @@ public final class AnnealingStep implements Step {
                 if (turn.standing().cost() < fewest) {
                     fewest = turn.standing().cost();
                     fewestAtStart = fewest;
-                    search = startFrom(FreePlacement.best(turn));
-                } else if (!designTried && isDesignFinished(turn.standing())) {
+                    search = startFrom(turn.best());
+                } else if (!designTried && !turn.standing().unfinished().contains(Product.DESIGN)) {
                     designTried = true;
                     challenge();
                 } else if (!search.isStalled()) {
                     advance(search);
                 } else if (turn.persists()) {
                     // A fresh start finds other topologies, and the best placement may have more to give.
-                    search = startFrom(restarts++ % 2 == 0 ? designed() : FreePlacement.best(turn));
+                    search = startFrom(restarts++ % 2 == 0 ? designed() : turn.best());
                 } else if (!designTried) {
-                    turn.await(Attempts::isDesignFinished);
+                    turn.awaitFinished(Product.DESIGN);
                 } else {
                     return;
                 }
@@ -109,7 +100,7 @@ public final class AnnealingStep implements Step {
                 best = attempt;
             }
             movesSinceCopy += attempt.work() - before;
-            if (!ProblemSize.isHuge(turn.deployment())
+            if (!new ProblemSize(turn).isHuge()
                     || attempt.isStalled()
                     || movesSinceCopy
                             > MOVES_PER_COPIED_NODE * attempt.backbone().size()) {
@@ -133,13 +124,7 @@ public final class AnnealingStep implements Step {
 
         private FreePlacement designed() {
             return FreePlacement.ofDesign(
-                    turn.deployment().asProblem().orElseThrow(),
-                    turn.standing().design().orElseThrow().edges(),
-                    true);
-        }
-
-        private static boolean isDesignFinished(Standing standing) {
-            return !standing.working().contains(DesignStep.NAME);
+                    turn.problem(), turn.standing().design().orElseThrow().edges(), true);
         }
     }
 }

@@ -4,7 +4,8 @@ import dev.steinet.internal.free.paper.accounting.Rho;
 import dev.steinet.internal.geometry.PointIndex;
 import dev.steinet.internal.geometry.SpanningTree;
 import dev.steinet.internal.support.Run;
-import dev.steinet.model.LowerBound;
+import dev.steinet.model.Argument;
+import dev.steinet.model.CostBound;
 import dev.steinet.model.Problem;
 import dev.steinet.sndp.Demand;
 import dev.steinet.space.Earth;
@@ -39,26 +40,26 @@ public final class CheapBounds {
     }
 
     /** Returns each bound that applies, simplest first. If the run stops, some are weaker or missing. */
-    public static List<LowerBound> of(Problem problem, Run run) {
+    public static List<CostBound> of(Problem problem, Run run) {
         CheapBounds cheap = new CheapBounds(Relaxation.of(problem), run);
-        List<LowerBound> bounds = new ArrayList<>();
-        bounds.add(named("distance", cheap.distance()));
-        bounds.add(named("degree", cheap.degree()));
+        List<CostBound> bounds = new ArrayList<>();
+        bounds.add(named(Argument.DISTANCE, cheap.distance()));
+        bounds.add(named(Argument.DEGREE, cheap.degree()));
         Clusters clusters = run.shouldStop()
                 ? null
                 : Clusters.of(cheap.problem, cheap::countAndAskToStop).orElse(null);
         if (clusters == null) {
             return bounds;
         }
-        bounds.add(named("moats", cheap.moats(clusters)));
+        bounds.add(named(Argument.MOATS, cheap.moats(clusters)));
         if (cheap.joinsAllSensors()) {
-            bounds.add(named("spanning-tree", cheap.beadedTree(clusters) / (Rho.delta(problem) + 2)));
+            bounds.add(named(Argument.SPANNING_TREE, cheap.beadedTree(clusters) / (Rho.delta(problem) + 2)));
             double relays = steinerLength(cheap.problem, clusters);
             if (problem.space() instanceof Earth && !run.shouldStop()) {
                 Relaxation flat = cheap.problem.flat();
                 relays = Math.max(relays, steinerLength(flat, Clusters.of(flat)));
             }
-            bounds.add(named("steiner-length", relays));
+            bounds.add(named(Argument.STEINER_LENGTH, relays));
         }
         return bounds;
     }
@@ -68,8 +69,8 @@ public final class CheapBounds {
         return run.shouldStop();
     }
 
-    private static LowerBound named(String by, double relays) {
-        return new LowerBound((int) Math.max(0, Math.ceil(relays)), by);
+    private static CostBound named(Argument argument, double relays) {
+        return CostBound.of((int) Math.max(0, Math.ceil(relays)), argument);
     }
 
     /** Each path between a pair has a device in every ring around one end that lies before the other. */

@@ -10,8 +10,8 @@ import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.internal.support.Budget;
 import dev.steinet.internal.support.Run;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
-import dev.steinet.model.Deployment;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.Limits;
 import dev.steinet.model.Method;
@@ -25,10 +25,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The paper's reduction: a network design on K_V gives a placement, and its bound over ρ bounds the relays. */
-public final class DesignStep implements Step {
+public final class DesignStep extends Step<FreePlacement> {
     public static final String NAME = "design";
 
     // Of the time that is left. The rest is for placing the relays and verifying them.
@@ -36,36 +37,30 @@ public final class DesignStep implements Step {
     private static final double SHARE_FOR_BOUND = 0.2;
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public Role role() {
-        return Role.CONSTRUCT;
-    }
-
-    @Override
-    public String phase() {
+    protected String phase() {
         return "sndp";
     }
 
+    public DesignStep() {
+        super("design", Role.CONSTRUCT);
+    }
+
     @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.isFree();
+    protected Set<Product> makes() {
+        return Set.of(Product.DESIGN);
     }
 
     /** The design and the LP value are results too, unless only a gap was asked for. */
     @Override
-    public boolean outlastsTheGap(Settings settings) {
+    protected boolean outlastsTheGap(Settings settings) {
         return settings.gap().isEmpty() || settings.method() != Method.AUTO || settings.plainLp();
     }
 
     @Override
-    public void run(Turn turn) {
-        Problem problem = turn.deployment().asProblem().orElseThrow();
-        boolean whole = ProblemSize.allowsWholeDesign(problem, turn.settings());
-        if (ProblemSize.needsTiledDesign(problem) && !designTiles(problem, whole, turn)) {
+    protected void run(Turn<FreePlacement> turn) {
+        Problem problem = turn.problem();
+        ProblemSize size = new ProblemSize(turn);
+        if (size.needsTiledDesign() && !designTiles(problem, size.allowsWholeDesign(), turn)) {
             return;
         }
         LocalOrder order = new LocalOrder(problem);
@@ -92,7 +87,7 @@ public final class DesignStep implements Step {
     }
 
     /** Hands in a first design, and a better one unless the whole is designed next. Tells whether it is to be. */
-    private static boolean designTiles(Problem problem, boolean whole, Turn turn) {
+    private static boolean designTiles(Problem problem, boolean whole, Turn<FreePlacement> turn) {
         Run run = turn.run();
         TiledDesign tiles = new TiledDesign(problem, run.with(run.budget().share(SHARE_FOR_TILES)));
         List<Edge> edges = tiles.edges();
@@ -122,18 +117,18 @@ public final class DesignStep implements Step {
         return whole && !run.shouldStop();
     }
 
-    private static SndpResult resultOf(List<Edge> edges, double bound, Problem problem, Turn turn) {
+    private static SndpResult resultOf(List<Edge> edges, double bound, Problem problem, Turn<FreePlacement> turn) {
         Method method = Guaranteed.choose(turn.settings().method(), problem.requirements());
         return new SndpResult(method, edges, bound, OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
     }
 
-    private static void handIn(SndpResult design, Problem problem, Turn turn) {
+    private static void handIn(SndpResult design, Problem problem, Turn<FreePlacement> turn) {
         boolean first = turn.standing().placement().isEmpty();
         if (first) {
             requirePlausible(design.cost(), problem);
         }
         turn.publish(design);
-        turn.raise(CostBound.of(Rho.relaysAtLeast(design.lowerBound(), problem), "rho"));
+        turn.raise(CostBound.of(Rho.relaysAtLeast(design.lowerBound(), problem), Argument.RHO));
         if (design.cost() < turn.standing().cost()) {
             turn.offer(FreePlacement.ofDesign(
                     problem, design.edges(), turn.settings().placement() == PlacementMode.IMPROVED));

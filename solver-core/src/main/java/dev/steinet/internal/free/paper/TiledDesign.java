@@ -50,7 +50,7 @@ public final class TiledDesign {
 
     /** Designs each tile greedily while the run allows, and the others along a tour, which takes next to no time. */
     public TiledDesign(Problem problem, Run run) {
-        this(problem, MOST_IN_A_TILE, run);
+        this(problem, run.switches().shrunk(MOST_IN_A_TILE), run);
     }
 
     /** Half a tile must be more than k. */

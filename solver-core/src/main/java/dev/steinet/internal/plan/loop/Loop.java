@@ -1,6 +1,7 @@
 package dev.steinet.internal.plan.loop;
 
 import dev.steinet.internal.support.Run;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Settings;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Collectors;
@@ -23,7 +25,7 @@ import org.slf4j.LoggerFactory;
  * slice of counted work, side by side if there is a thread for each, and merges their finds in a fixed order. Steps that
  * have lately closed the gap get the longer slices. No choice depends on the clock or on the number of threads.
  */
-public final class Loop {
+public final class Loop<P extends Placement> {
     private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
     private static final int LANES = 2;
     // In units of work, which are about nanoseconds. Slices grow with the run, so that a short one still mixes well.
@@ -34,13 +36,15 @@ public final class Loop {
     private static final double LEAST_FAVOUR = 0.2;
 
     /** A step, and what the loop remembers of it. */
-    private static final class Entry {
-        final Turn turn;
+    private final class Entry {
+        final Turn<P> turn;
         long workAtLastGain;
         long sliceNanos;
         long nanos;
+        // Set as its last finds are merged.
+        boolean finished;
 
-        Entry(Turn turn) {
+        Entry(Turn<P> turn) {
             this.turn = turn;
         }
 
@@ -53,22 +57,18 @@ public final class Loop {
     private final Run run;
     private final Phases phases;
     private final List<Entry> entries = new ArrayList<>();
-    private Standing standing;
+    private Standing<P> standing;
 
     /** Takes those of the steps that hold for the deployment. */
-    public Loop(List<Step> steps, Deployment deployment, Settings settings, Phases phases, Run run) {
+    public Loop(List<Step<P>> steps, Deployment deployment, Settings settings, Phases phases, Run run) {
         this.settings = settings;
         this.phases = phases;
         this.run = run;
-        List<Step> holding = steps.stream()
-                .filter(step -> step.holdsFor(deployment, settings))
-                .toList();
-        standing = new Standing(
-                Optional.empty(),
-                CostBound.of(0, "trivial"),
-                Optional.empty(),
-                holding.stream().map(Step::name).collect(Collectors.toUnmodifiableSet()));
-        holding.forEach(step -> entries.add(new Entry(new Turn(step, deployment, settings, standing, run))));
+        standing = new Standing<>(Optional.empty(), CostBound.of(0, Argument.TRIVIAL), Optional.empty(), Set.of());
+        steps.stream()
+                .filter(step -> step.holdsFor(deployment, settings) && run.uses(step.name()))
+                .forEach(step -> entries.add(new Entry(new Turn<>(step, deployment, settings, standing, run))));
+        standing = standing.withUnfinished(unfinished());
     }
 
     /**
@@ -76,12 +76,12 @@ public final class Loop {
      *
      * @param onFirstPlacement runs once, between two rounds and before the placement is reported
      */
-    public Standing run(Consumer<Standing> onFirstPlacement) {
+    public Standing<P> run(Consumer<Standing<P>> onFirstPlacement) {
         return run(onFirstPlacement, (now, work) -> {});
     }
 
     /** As the other {@code run}, and tells an observer of the standing and all work so far after each later round. */
-    public Standing run(Consumer<Standing> onFirstPlacement, ObjLongConsumer<Standing> observer) {
+    public Standing<P> run(Consumer<Standing<P>> onFirstPlacement, ObjLongConsumer<Standing<P>> observer) {
         try {
             for (List<Entry> due = dueFirst(); !due.isEmpty(); due = dueFirst()) {
                 round(due, false);
@@ -136,7 +136,7 @@ public final class Loop {
 
     private void round(List<Entry> ready, boolean reported) {
         List<Entry> lanes = chosen(ready);
-        Standing before = standing;
+        Standing<P> before = standing;
         run.workers().forEachLong(lanes.size(), (worker, lane) -> {
             Duration start = run.budget().elapsed();
             lanes.get(lane).turn.resume(before);
@@ -175,7 +175,7 @@ public final class Loop {
     }
 
     private void merge(Entry entry) {
-        Standing before = standing;
+        Standing<P> before = standing;
         standing = entry.turn.addFindsTo(standing);
         if (standing.cost() < before.cost()
                 || standing.bound().cost() > before.bound().cost()
@@ -183,8 +183,16 @@ public final class Loop {
             entry.workAtLastGain = entry.turn.work();
         }
         if (entry.turn.hasEnded()) {
-            standing = standing.without(entry.turn.step().name());
+            entry.finished = true;
+            standing = standing.withUnfinished(unfinished());
         }
+    }
+
+    private Set<Step.Product> unfinished() {
+        return entries.stream()
+                .filter(entry -> !entry.finished)
+                .flatMap(entry -> entry.turn.step().makes().stream())
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private void report(String step) {

@@ -1,23 +1,24 @@
 package dev.steinet.internal.plan.loop;
 
+import dev.steinet.model.Argument;
+import dev.steinet.model.Certificate;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.ShellCertificate;
 import dev.steinet.model.SndpResult;
-import dev.steinet.model.TreeCertificate;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The best that is known at one moment of a run. Immutable.
  *
  * @param design the latest design of the paper's reduction, where that applies
- * @param working the names of the steps that have not ended
+ * @param unfinished what steps that have not ended may still improve
  */
-public record Standing(
-        Optional<Placement> placement, CostBound bound, Optional<SndpResult> design, Set<String> working) {
+public record Standing<P extends Placement>(
+        Optional<P> placement, CostBound bound, Optional<SndpResult> design, Set<Step.Product> unfinished) {
     // Of two equal bounds, one that verify can recheck is the better.
-    private static final Set<String> UNCHECKABLE = Set.of("rho", "search", "branching", "cells");
+    private static final Set<Argument> LOSE_TIES =
+            Set.of(Argument.RHO, Argument.SEARCH, Argument.BRANCHING, Argument.CELLS);
 
     /** Returns the cost of the best placement, which is infinite without one. */
     public double cost() {
@@ -35,44 +36,33 @@ public record Standing(
                 + bound.shells().map(ShellCertificate::relays).orElse(0);
     }
 
-    Standing with(Placement found) {
-        return found.cost() < cost() ? new Standing(Optional.of(found), bound, design, working) : this;
+    Standing<P> with(P found) {
+        return found.cost() < cost() ? new Standing<>(Optional.of(found), bound, design, unfinished) : this;
     }
 
     /** Keeps the best certificate of each kind, even beside a better bound by another argument. */
-    Standing with(CostBound found) {
-        CostBound best = bound;
-        if (found.cost() > best.cost()
-                || (found.cost() == best.cost()
-                        && (!UNCHECKABLE.contains(found.by()) || best.by().equals("trivial")))) {
-            best = best.withCost(found.cost(), found.by());
+    Standing<P> with(CostBound found) {
+        boolean winsTie = !LOSE_TIES.contains(found.argument().orElseThrow())
+                || bound.argument().orElseThrow() == Argument.TRIVIAL;
+        boolean better = found.cost() > bound.cost() || (found.cost() == bound.cost() && winsTie);
+        CostBound best = better ? bound.withCost(found.cost(), found.by()) : bound;
+        for (Certificate certificate : found.certificates()) {
+            if (certificate.relays()
+                    >= best.certificate(certificate.getClass())
+                            .map(Certificate::relays)
+                            .orElse(0)) {
+                best = best.with(certificate);
+            }
         }
-        if (found.shells().isPresent()
-                && found.shells().get().relays()
-                        >= best.shells().map(ShellCertificate::relays).orElse(0)) {
-            best = best.withShells(found.shells().get());
-        }
-        if (found.tree().isPresent()
-                && found.tree().get().relays()
-                        >= best.tree().map(TreeCertificate::relays).orElse(0)) {
-            best = best.withTree(found.tree().get());
-        }
-        if (found.relaysInTiles() > best.relaysInTiles()) {
-            best = best.withTiles(found.tiles());
-        }
-        best = found.candidates().map(best::withCandidates).orElse(best);
-        return new Standing(placement, best, design, working);
+        return new Standing<>(
+                placement, found.candidates().map(best::withCandidates).orElse(best), design, unfinished);
     }
 
-    Standing with(SndpResult found) {
-        return new Standing(placement, bound, Optional.of(found), working);
+    Standing<P> with(SndpResult found) {
+        return new Standing<>(placement, bound, Optional.of(found), unfinished);
     }
 
-    Standing without(String step) {
-        return new Standing(
-                placement,
-                bound,
-                design,
-                working.stream().filter(name -> !name.equals(step)).collect(Collectors.toUnmodifiableSet()));
+    Standing<P> withUnfinished(Set<Step.Product> products) {
+        return new Standing<>(placement, bound, design, products);
     }
 }

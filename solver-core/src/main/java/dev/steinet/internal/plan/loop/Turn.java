@@ -5,6 +5,7 @@ import dev.steinet.internal.support.Coroutine;
 import dev.steinet.internal.support.Run;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
+import dev.steinet.model.Problem;
 import dev.steinet.model.Settings;
 import dev.steinet.model.SndpResult;
 import java.util.ArrayList;
@@ -16,27 +17,27 @@ import java.util.function.UnaryOperator;
  * What one step sees of a run, and where it hands in what it finds. The standing changes only by the step's own finds
  * and while it is paused, so that what it does depends on no other thread's timing.
  */
-public final class Turn {
+public final class Turn<P extends Placement> {
 
-    private final Step step;
+    private final Step<P> step;
     private final Deployment deployment;
     private final Settings settings;
     private final Run run;
     private final Coroutine coroutine;
-    private final List<UnaryOperator<Standing>> finds = new ArrayList<>();
-    private Standing standing;
-    private Predicate<Standing> awaited;
+    private final List<UnaryOperator<Standing<P>>> finds = new ArrayList<>();
+    private Standing<P> standing;
+    private Predicate<Standing<P>> awaited;
     private long credit;
     private long work;
     private volatile boolean calledOff;
 
-    Turn(Step step, Deployment deployment, Settings settings, Standing standing, Run whole) {
+    Turn(Step<P> step, Deployment deployment, Settings settings, Standing<P> standing, Run whole) {
         this.step = step;
         this.deployment = deployment;
         this.settings = settings;
         this.standing = standing;
         Budget budget = step.role() == Step.Role.FIRST_BOUND ? whole.budget().untimed() : whole.budget();
-        run = new Run(budget.until(() -> calledOff), whole.workers(), whole.seed(), whole.listener(), this::spend);
+        run = whole.with(budget).until(() -> calledOff).pacedBy(this::spend);
         coroutine = new Coroutine("steinet-" + step.name(), () -> step.run(this));
         awaited = now -> step.role() == Step.Role.CONSTRUCT
                 || step.role() == Step.Role.FIRST_BOUND
@@ -47,6 +48,11 @@ public final class Turn {
         return deployment;
     }
 
+    /** Returns the deployment of a step that is for the free case. */
+    public Problem problem() {
+        return deployment.asProblem().orElseThrow();
+    }
+
     public Settings settings() {
         return settings;
     }
@@ -55,8 +61,13 @@ public final class Turn {
         return run;
     }
 
-    public Standing standing() {
+    public Standing<P> standing() {
         return standing;
+    }
+
+    /** Returns the best placement, for a step that has found one or runs only once there is one. */
+    public P best() {
+        return standing.placement().orElseThrow();
     }
 
     /** Tells whether to work on past a stall, since a gap was asked for. */
@@ -65,7 +76,7 @@ public final class Turn {
     }
 
     /** Hands in a placement, which counts if it is the cheapest so far. */
-    public void offer(Placement placement) {
+    public void offer(P placement) {
         find(now -> now.with(placement));
     }
 
@@ -84,8 +95,13 @@ public final class Turn {
         await(any -> true);
     }
 
+    /** As {@link #await}, until every step that makes a product has ended. */
+    public boolean awaitFinished(Step.Product product) {
+        return await(now -> !now.unfinished().contains(product));
+    }
+
     /** Pauses until the standing meets a condition. Returns false if the step is to stop instead. */
-    public boolean await(Predicate<Standing> condition) {
+    public boolean await(Predicate<Standing<P>> condition) {
         if (!calledOff) {
             awaited = condition;
             credit = Math.min(0, credit);
@@ -94,11 +110,11 @@ public final class Turn {
         return !run.shouldStop();
     }
 
-    Step step() {
+    Step<P> step() {
         return step;
     }
 
-    boolean isReady(Standing now) {
+    boolean isReady(Standing<P> now) {
         return !coroutine.hasEnded() && awaited.test(now);
     }
 
@@ -119,14 +135,14 @@ public final class Turn {
         credit += more;
     }
 
-    void resume(Standing now) {
+    void resume(Standing<P> now) {
         standing = now;
         awaited = any -> true;
         coroutine.resume();
     }
 
     /** Lets a step that has begun hand in its last finds and free what it holds. */
-    void callOff(Standing now) {
+    void callOff(Standing<P> now) {
         calledOff = true;
         if (coroutine.isStarted() && !coroutine.hasEnded()) {
             resume(now);
@@ -134,16 +150,16 @@ public final class Turn {
     }
 
     /** Returns a standing with the finds since the last call. */
-    Standing addFindsTo(Standing others) {
-        Standing merged = others;
-        for (UnaryOperator<Standing> find : finds) {
+    Standing<P> addFindsTo(Standing<P> others) {
+        Standing<P> merged = others;
+        for (UnaryOperator<Standing<P>> find : finds) {
             merged = find.apply(merged);
         }
         finds.clear();
         return merged;
     }
 
-    private void find(UnaryOperator<Standing> change) {
+    private void find(UnaryOperator<Standing<P>> change) {
         finds.add(change);
         standing = change.apply(standing);
     }

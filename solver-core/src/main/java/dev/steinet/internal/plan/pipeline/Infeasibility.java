@@ -3,6 +3,7 @@ package dev.steinet.internal.plan.pipeline;
 import dev.steinet.internal.links.LinkEstimate;
 import dev.steinet.internal.relaxed.Pockets;
 import dev.steinet.internal.support.Run;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.CutOff;
 import dev.steinet.model.Deployment;
@@ -17,6 +18,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Has the verifier confirm that no plan exists, and say why. */
@@ -37,7 +39,7 @@ final class Infeasibility {
 
     /** Throws {@link EngineException} if all sites together are enough. */
     List<CutOff> unserved(CostBound proof) {
-        if (proof.by().equals(Pockets.ARGUMENT)) {
+        if (proof.argument().equals(Optional.of(Argument.ZONES))) {
             return Pockets.cutOffs(deployment, () -> false);
         }
         if (deployment.sites().isEmpty()) {

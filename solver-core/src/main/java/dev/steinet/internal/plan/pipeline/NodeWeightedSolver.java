@@ -45,17 +45,13 @@ public final class NodeWeightedSolver {
         Arrays.stream(terminals).forEach(terminal -> prices[terminal] = 0);
         double fixed = Prices.sum(Arrays.stream(terminals).mapToDouble(terminal -> costs[terminal]));
         paidAnyway = fixed;
-        this.run = new Run(
-                run.budget(),
-                run.workers(),
-                run.seed(),
-                progress -> run.listener()
-                        .onProgress(new Progress(
-                                progress.elapsed(),
-                                Progress.Quantity.SNDP_COST,
-                                progress.step(),
-                                fixed + progress.best(),
-                                fixed + progress.bound())));
+        this.run = run.heardBy(progress -> run.listener()
+                .onProgress(new Progress(
+                        progress.elapsed(),
+                        Progress.Quantity.SNDP_COST,
+                        progress.step(),
+                        fixed + progress.best(),
+                        fixed + progress.bound())));
     }
 
     public static NodeWeightedResult solve(
@@ -90,7 +86,7 @@ public final class NodeWeightedSolver {
                 .withPlacement(PlacementMode.IMPROVED)
                 .withBound(BoundMode.GEOMETRIC);
         DeploymentResult plan =
-                Planner.solve(graph.deployment(), settings.method() == Method.EXACT ? search.withGap(0) : search, run);
+                Pipeline.solve(graph.deployment(), settings.method() == Method.EXACT ? search.withGap(0) : search, run);
         if (!plan.hasPlan()) {
             return infeasible(instance.bottleneck()
                     .orElseThrow(() -> new EngineException("no design was found for a feasible graph")));

@@ -4,21 +4,15 @@ import dev.steinet.internal.free.FreePlacement;
 import dev.steinet.internal.free.bound.shell.ShellProgram;
 import dev.steinet.internal.free.paper.accounting.Rho;
 import dev.steinet.internal.ilp.Granularity;
-import dev.steinet.internal.links.LinkEstimate;
-import dev.steinet.internal.plan.loop.Loop;
 import dev.steinet.internal.plan.loop.Phases;
 import dev.steinet.internal.plan.loop.Placement;
 import dev.steinet.internal.plan.loop.Placement.Written;
 import dev.steinet.internal.plan.loop.Standing;
-import dev.steinet.internal.relaxed.Forwarding;
 import dev.steinet.internal.support.Run;
 import dev.steinet.model.BoundMode;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
-import dev.steinet.model.InvalidProblemException;
-import dev.steinet.model.Limits;
-import dev.steinet.model.Method;
 import dev.steinet.model.PaperAccount;
 import dev.steinet.model.PlacementMode;
 import dev.steinet.model.Problem;
@@ -34,7 +28,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One run: lets the loop work, then writes out and verifies the best that it found. No plan leaves unverified. */
-public final class Planner {
+final class Planner {
     // The loop leaves time for the verifications that are left and some tidying, within these shares of the limit.
     private static final double WANTED_IN_LAST_CHECKS = 3;
     private static final double LEAST_IN_LAST_CHECKS = 1.5;
@@ -50,46 +44,23 @@ public final class Planner {
     private Duration timeOfLastChecks = Duration.ZERO;
     private boolean endsSearchEarly;
 
-    private Planner(Deployment deployment, Settings settings, Run run) {
+    Planner(Deployment deployment, Settings settings, Run run) {
         this.deployment = deployment;
         this.settings = settings;
         this.run = run;
         phases = new Phases(run.budget());
     }
 
-    public static DeploymentResult solve(Deployment deployment, Settings settings, Run run) {
-        if (!deployment.isFree()
-                && (settings.method() != Method.AUTO
-                        || settings.plainLp()
-                        || settings.placement() == PlacementMode.PAPER
-                        || settings.bound() == BoundMode.PAPER)) {
-            throw new InvalidProblemException(
-                    "a named method, the plain LP and the paper's placement or bound do not apply"
-                            + " with sites, existing relays, gateways, zones, terrain or sensors that do not forward");
+    /** A placement that fails is a fault of the engine, and ends the run. */
+    static void requireFeasible(Deployment deployment, Written placement) {
+        DeploymentVerdict verdict = Verifier.verify(deployment, placement.relays(), placement.links());
+        if (!verdict.isFeasible()) {
+            throw new EngineException("a placement failed verification: " + verdict);
         }
-        if (deployment.sites().isPresent() && LinkEstimate.exceeds(deployment, 2.0 * Limits.MAX_LINKS_IN_RANGE)) {
-            throw new InvalidProblemException("the devices and sites have far more than the limit of "
-                    + Limits.MAX_LINKS_IN_RANGE + " links in range; thin the sites out, or check the range's unit");
-        }
-        Planner planner = new Planner(deployment, settings, run);
-        return Forwarding.isExact(deployment) ? planner.solveAsFree() : planner.solve();
     }
 
-    /** Links keep their numbers. The design and the certificates are on other sensors, and are left out. */
-    private DeploymentResult solveAsFree() {
-        DeploymentResult free = solve(Deployment.of(Forwarding.problemOf(deployment)), settings, run);
-        Written plan = verify(new Written(free.relays(), free.links()));
-        return DeploymentResult.builder(deployment, settings)
-                .plan(plan.relays(), plan.links())
-                .bound(CostBound.of(free.bound().cost(), free.bound().by()))
-                .stoppedBy(free.stoppedBy())
-                .phases(free.phases())
-                .notes(free.notes())
-                .build();
-    }
-
-    private DeploymentResult solve() {
-        Standing standing = new Loop(Steps.ALL, deployment, settings, phases, run).run(this::secure);
+    DeploymentResult solve(Engine<?> engine) {
+        Standing<?> standing = engine.loop(deployment, settings, phases, run).run(this::secure);
         run.budget().holdBack(timeOfLastChecks);
         boolean cutShort = run.budget().stopReason() != StopReason.CONVERGED;
         DeploymentResult.Builder result =
@@ -110,10 +81,10 @@ public final class Planner {
     }
 
     /** Verifies the first placement, so that there is an answer from here on, and learns how long that takes. */
-    private void secure(Standing first) {
+    private void secure(Standing<?> first) {
         verify(first.placement().orElseThrow().writeOutUntidied());
-        // The best placement is verified at the end, and in the free case the paper's too.
-        timeOfLastChecks = phases.end("verify").multipliedBy(deployment.isFree() ? 2 : 1);
+        // The best placement is verified at the end, and with a design the paper's too.
+        timeOfLastChecks = phases.end("verify").multipliedBy(first.design().isPresent() ? 2 : 1);
         Duration limit = run.budget().elapsed().plus(run.budget().remaining());
         boolean late = run.budget().remaining().isZero();
         if (late) {
@@ -187,11 +158,9 @@ public final class Planner {
             notes.add("Verifying a plan takes much of the time limit here, so the search was ended well before it.");
         }
         if (!proved
-                && deployment.isFree()
+                && found.sndp().isPresent()
                 && settings.bound() == BoundMode.GEOMETRIC
-                && found.bound().shells().isEmpty()
-                && found.bound().tree().isEmpty()
-                && found.bound().tiles().isEmpty()) {
+                && found.bound().certificates().isEmpty()) {
             notes.add("The lower bound is one of the cheap, weaker ones: the shell bound "
                     + (deployment.space().dimension() <= ShellProgram.MAX_DIMENSION
                             ? "gave nothing within its time and work limits."
@@ -204,13 +173,9 @@ public final class Planner {
                 .build();
     }
 
-    /** A placement that fails is a fault of the engine, and ends the run. */
     private Written verify(Written placement) {
         if (verified.stream().noneMatch(known -> known.relays().equals(placement.relays()))) {
-            DeploymentVerdict verdict = Verifier.verify(deployment, placement.relays(), placement.links());
-            if (!verdict.isFeasible()) {
-                throw new EngineException("a placement failed verification: " + verdict);
-            }
+            requireFeasible(deployment, placement);
             verified.add(placement);
         }
         return placement;

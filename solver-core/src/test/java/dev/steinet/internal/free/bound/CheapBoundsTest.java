@@ -5,7 +5,7 @@ import static dev.steinet.internal.free.bound.BoundFixtures.uniform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.steinet.internal.support.Run;
-import dev.steinet.model.LowerBound;
+import dev.steinet.model.CostBound;
 import dev.steinet.model.Problem;
 import dev.steinet.sndp.Demand;
 import dev.steinet.sndp.Requirements;
@@ -81,6 +81,6 @@ class CheapBoundsTest {
 
     private static Map<String, Integer> bounds(Problem problem) {
         return CheapBounds.of(problem, Run.unlimited(0)).stream()
-                .collect(Collectors.toMap(LowerBound::by, LowerBound::relays));
+                .collect(Collectors.toMap(CostBound::by, bound -> (int) bound.cost()));
     }
 }

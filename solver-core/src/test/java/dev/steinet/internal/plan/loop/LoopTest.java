@@ -7,6 +7,7 @@ import dev.steinet.internal.plan.loop.Placement.Written;
 import dev.steinet.internal.support.Budget;
 import dev.steinet.internal.support.Run;
 import dev.steinet.internal.support.Workers;
+import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
@@ -34,16 +35,23 @@ class LoopTest {
 
     private final AtomicLong clock = new AtomicLong();
     private final Budget budget = new Budget(Duration.ofSeconds(100), new Cancellation(), clock::get);
-    private final Step first = new Scripted("first", Step.Role.CONSTRUCT, turn -> turn.offer(new Priced(1000)));
+    private final Scripted first = new Scripted("first", Step.Role.CONSTRUCT, turn -> turn.offer(new Priced(1000)));
 
-    private record Scripted(String name, Role role, Consumer<Turn> body) implements Step {
-        @Override
-        public boolean holdsFor(Deployment deployment, Settings settings) {
-            return !name.equals("elsewhere");
+    private static class Scripted extends Step<Priced> {
+        private final Consumer<Turn<Priced>> body;
+
+        Scripted(String name, Role role, Consumer<Turn<Priced>> body) {
+            super(name, role);
+            this.body = body;
         }
 
         @Override
-        public void run(Turn turn) {
+        protected boolean isWanted(Deployment deployment, Settings settings) {
+            return !name().equals("elsewhere");
+        }
+
+        @Override
+        protected void run(Turn<Priced> turn) {
             body.accept(turn);
         }
     }
@@ -63,7 +71,7 @@ class LoopTest {
     @Test
     void favoursTheStepThatClosesTheGapAndUsesAllTheTime() {
         AtomicLong idleWork = new AtomicLong();
-        Standing end = run(
+        Standing<Priced> end = run(
                 Settings.defaults().withGap(0),
                 first,
                 endless("idle", turn -> idleWork.addAndGet(SECOND / 10)),
@@ -77,7 +85,7 @@ class LoopTest {
 
     @Test
     void endsAtTheGapAskedFor() {
-        Standing end = run(
+        Standing<Priced> end = run(
                 Settings.defaults().withGap(0.9),
                 first,
                 climber(),
@@ -90,7 +98,7 @@ class LoopTest {
 
     @Test
     void aStepCanWaitForAnother() {
-        Step patient = new Scripted("patient", Step.Role.IMPROVE, turn -> {
+        Scripted patient = new Scripted("patient", Step.Role.IMPROVE, turn -> {
             if (turn.await(now -> now.bound().cost() >= 50)) {
                 turn.offer(new Priced(turn.standing().bound().cost() + 20));
             }
@@ -101,8 +109,8 @@ class LoopTest {
     @Test
     void aFailureEndsEveryStepAndReachesTheCaller() {
         AtomicBoolean cleanedUp = new AtomicBoolean();
-        Step tidy = new Scripted("tidy", Step.Role.BOUND, turn -> cleanedUp.set(!turn.await(now -> false)));
-        Step faulty = new Scripted("faulty", Step.Role.BOUND, turn -> {
+        Scripted tidy = new Scripted("tidy", Step.Role.BOUND, turn -> cleanedUp.set(!turn.await(now -> false)));
+        Scripted faulty = new Scripted("faulty", Step.Role.BOUND, turn -> {
             turn.pass();
             throw new EngineException("broken");
         });
@@ -110,13 +118,13 @@ class LoopTest {
         assertThat(cleanedUp).isTrue();
     }
 
-    private Step climber() {
+    private Scripted climber() {
         return endless(
                 "climber",
-                turn -> turn.raise(CostBound.of(turn.standing().bound().cost() + 1, "climbing")));
+                turn -> turn.raise(CostBound.of(turn.standing().bound().cost() + 1, Argument.SHELLS)));
     }
 
-    private Step endless(String name, Consumer<Turn> eachTenth) {
+    private Scripted endless(String name, Consumer<Turn<Priced>> eachTenth) {
         return new Scripted(name, Step.Role.BOUND, turn -> {
             while (!turn.run().shouldStop()) {
                 eachTenth.accept(turn);
@@ -126,9 +134,9 @@ class LoopTest {
         });
     }
 
-    private Standing run(Settings settings, Step... steps) {
+    private Standing<Priced> run(Settings settings, Scripted... steps) {
         try (Workers workers = new Workers(1)) {
-            return new Loop(
+            return new Loop<Priced>(
                             List.of(steps),
                             ANY,
                             settings,

@@ -24,11 +24,6 @@ import org.slf4j.LoggerFactory;
  * so it is tightened step by step. Only a complete enumeration raises the bound, and nothing rests on the LP.
  */
 public final class ComponentProgram {
-    /** The name of the bound that a tree certifies. */
-    public static final String ARGUMENT = "components";
-    /** The name of the bound that branching on components proves. */
-    public static final String BRANCHING = "branching";
-
     private static final Logger LOG = LoggerFactory.getLogger(ComponentProgram.class);
     private static final int MOST_GROUPS = 2500;
     private static final int FIRST_SIDES = 64;

@@ -6,6 +6,7 @@ import dev.steinet.internal.free.anneal.backbone.Backbone;
 import dev.steinet.internal.free.bound.Relaxation;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.model.Argument;
 import dev.steinet.model.BoundMode;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
@@ -13,41 +14,36 @@ import dev.steinet.model.Link;
 import dev.steinet.model.PlacementMode;
 import dev.steinet.model.Problem;
 import dev.steinet.model.Settings;
+import dev.steinet.model.TileCertificate;
 import dev.steinet.model.TreeCertificate;
 import java.util.List;
+import java.util.Set;
 
 /** The full-component LP, for networks that need one path. It bounds the relays, and places them too. */
-public final class ComponentStep implements Step {
-    @Override
-    public String name() {
-        return ComponentProgram.ARGUMENT;
+public final class ComponentStep extends Step<FreePlacement> {
+    public ComponentStep() {
+        super("components", Role.BOUND);
     }
 
     @Override
-    public Role role() {
-        return Role.BOUND;
-    }
-
-    @Override
-    public boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.isFree()
-                && settings.bound() == BoundMode.GEOMETRIC
+    protected boolean isWanted(Deployment deployment, Settings settings) {
+        return settings.bound() == BoundMode.GEOMETRIC
                 && deployment.requirements().max() == 1;
     }
 
     @Override
-    public void run(Turn turn) {
-        Problem problem = turn.deployment().asProblem().orElseThrow();
+    protected Set<Product> makes() {
+        return Set.of(Product.TREE);
+    }
+
+    @Override
+    protected void run(Turn<FreePlacement> turn) {
+        Problem problem = turn.problem();
         Relaxation flat = Relaxation.of(problem).flat();
-        if (ProblemSize.isHuge(turn.deployment()) && TiledTrees.holdsFor(flat)) {
+        if (new ProblemSize(turn).isHuge() && TiledTrees.holdsFor(flat)) {
             TiledTrees.solve(flat, turn.run(), tiles -> {
                 if (!tiles.isEmpty()) {
-                    turn.raise(CostBound.of(
-                                    tiles.stream()
-                                            .mapToInt(TreeCertificate::relays)
-                                            .sum(),
-                                    TiledTrees.ARGUMENT)
-                            .withTiles(tiles));
+                    turn.raise(CostBound.provedBy(new TileCertificate(tiles)));
                 }
             });
         }
@@ -56,7 +52,7 @@ public final class ComponentStep implements Step {
         }
     }
 
-    private record Finds(Turn turn, Problem problem) implements ComponentProgram.Client {
+    private record Finds(Turn<FreePlacement> turn, Problem problem) implements ComponentProgram.Client {
         @Override
         public int fewestKnown() {
             return (int) turn.standing().cost();
@@ -69,13 +65,12 @@ public final class ComponentStep implements Step {
 
         @Override
         public void certified(TreeCertificate certificate) {
-            turn.raise(CostBound.of(certificate.relays(), ComponentProgram.ARGUMENT)
-                    .withTree(certificate));
+            turn.raise(CostBound.provedBy(certificate));
         }
 
         @Override
         public void provedByBranching(int relays) {
-            turn.raise(CostBound.of(relays, ComponentProgram.BRANCHING));
+            turn.raise(CostBound.of(relays, Argument.BRANCHING));
         }
 
         @Override

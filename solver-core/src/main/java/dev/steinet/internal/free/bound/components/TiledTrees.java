@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * boxes do not overlap, so these numbers add up.
  */
 public final class TiledTrees {
-    /** The name of this bound in a result. */
-    public static final String ARGUMENT = "tiles";
-
     private static final int MOST_IN_A_TILE = 8192;
     private static final int TILES_PER_BATCH = 8;
     // Each pass starts from this share of the chains along a spanning tree. More proves more, and takes longer.
@@ -41,7 +38,7 @@ public final class TiledTrees {
 
     /** Hands in the trees so far after each batch of tiles, until the last pass is done or the run stops. */
     public static void solve(Relaxation flat, Run run, Consumer<List<TreeCertificate>> finds) {
-        solve(flat, MOST_IN_A_TILE, run, finds);
+        solve(flat, run.switches().shrunk(MOST_IN_A_TILE), run, finds);
     }
 
     static void solve(Relaxation flat, int mostInATile, Run run, Consumer<List<TreeCertificate>> finds) {

@@ -25,9 +25,6 @@ import org.slf4j.LoggerFactory;
  * paths that are needed. Counts have no symmetry, so cuts and branching reach much further than a search relay by relay.
  */
 public final class CellProgram {
-    /** The name of this bound in a result. */
-    public static final String ARGUMENT = "cells";
-
     private static final Logger LOG = LoggerFactory.getLogger(CellProgram.class);
     private static final int MOST_SENSORS = 150;
     private static final int MOST_SENSORS_IF_PERSISTENT = 600;

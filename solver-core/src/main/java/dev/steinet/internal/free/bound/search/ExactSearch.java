@@ -14,9 +14,6 @@ import java.util.function.IntConsumer;
 
 /** Rules out one number of relays after another, from a proved bound up, until it finds a placement or gives up. */
 public final class ExactSearch {
-    /** The name of this bound in a result. */
-    public static final String ARGUMENT = "search";
-
     /** Each device is a bit of a long. */
     private static final int MOST_DEVICES = ProblemSize.MOST_DEVICES_TO_SEARCH;
 

@@ -1,5 +1,6 @@
 package dev.steinet.internal.free.bound.shell;
 
+import dev.steinet.internal.free.FreePlacement;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.model.BoundMode;
@@ -7,22 +8,19 @@ import dev.steinet.model.Deployment;
 import dev.steinet.model.Settings;
 
 /** A bound that holds wherever shells can be weighed. */
-public abstract class ShellBasedStep implements Step {
-    @Override
-    public final Role role() {
-        return Role.BOUND;
+public abstract class ShellBasedStep extends Step<FreePlacement> {
+    protected ShellBasedStep(String name) {
+        super(name, Role.BOUND);
     }
 
     @Override
-    public final boolean holdsFor(Deployment deployment, Settings settings) {
-        return deployment.isFree()
-                && settings.bound() == BoundMode.GEOMETRIC
-                && deployment.space().dimension() <= ShellProgram.MAX_DIMENSION;
+    protected boolean isWanted(Deployment deployment, Settings settings) {
+        return settings.bound() == BoundMode.GEOMETRIC && deployment.space().dimension() <= ShellProgram.MAX_DIMENSION;
     }
 
     /** Pauses until the shells are finished, and tells whether there are any to go on from. */
-    protected static boolean awaitShells(Turn turn) {
-        return turn.await(now -> !now.working().contains(ShellProgram.ARGUMENT))
+    protected static boolean awaitShells(Turn<FreePlacement> turn) {
+        return turn.awaitFinished(Product.SHELLS)
                 && turn.standing().bound().shells().isPresent();
     }
 }

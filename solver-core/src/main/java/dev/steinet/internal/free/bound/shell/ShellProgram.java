@@ -28,8 +28,6 @@ import java.util.stream.IntStream;
  * rows and spots so far, turns its duals into a proved certificate, and adds overloaded spots and starved shells.
  */
 public final class ShellProgram {
-    /** The name of this bound in a result. */
-    public static final String ARGUMENT = "shells";
     /** The most dimensions in which shells can be weighed. */
     public static final int MAX_DIMENSION = Sweep.MAX_DIMENSION;
 

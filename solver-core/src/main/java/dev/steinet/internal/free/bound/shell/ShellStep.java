@@ -3,29 +3,32 @@ package dev.steinet.internal.free.bound.shell;
 import dev.steinet.internal.free.FreePlacement;
 import dev.steinet.internal.free.ProblemSize;
 import dev.steinet.internal.free.bound.Relaxation;
-import dev.steinet.internal.free.bound.components.ComponentProgram;
 import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.ShellCertificate;
+import java.util.Set;
 
 /** The covering LP over weighted shells. */
 public final class ShellStep extends ShellBasedStep {
 
-    @Override
-    public String name() {
-        return ShellProgram.ARGUMENT;
+    public ShellStep() {
+        super("shells");
     }
 
     @Override
-    public void run(Turn turn) {
+    protected Set<Product> makes() {
+        return Set.of(Product.SHELLS);
+    }
 
-        if (!turn.await(now -> !now.working().contains(ComponentProgram.ARGUMENT)) || isOutdone(turn)) {
+    @Override
+    protected void run(Turn<FreePlacement> turn) {
+
+        if (!turn.awaitFinished(Product.TREE) || isOutdone(turn)) {
             return;
         }
-        Relaxation flat =
-                Relaxation.of(turn.deployment().asProblem().orElseThrow()).flat();
-        if (ProblemSize.isHuge(turn.deployment()) && TiledShells.holdsFor(flat.requirements())) {
-            TiledShells.solve(flat, FreePlacement.best(turn).relays(), turn.run(), shells -> handIn(shells, turn));
+        Relaxation flat = Relaxation.of(turn.problem()).flat();
+        if (new ProblemSize(turn).isHuge() && TiledShells.holdsFor(flat.requirements())) {
+            TiledShells.solve(flat, turn.best().relays(), turn.run(), shells -> handIn(shells, turn));
             return;
         }
         ShellProgram program = new ShellProgram(flat, turn.persists(), turn.run());
@@ -33,20 +36,20 @@ public final class ShellStep extends ShellBasedStep {
         do {
             if (turn.standing().cost() < shown) {
                 shown = turn.standing().cost();
-                program.consider(FreePlacement.best(turn).relays());
+                program.consider(turn.best().relays());
             }
             program.round().ifPresent(shells -> handIn(shells, turn));
         } while (!program.isFinished());
     }
 
-    private void handIn(ShellCertificate shells, Turn turn) {
+    private static void handIn(ShellCertificate shells, Turn<FreePlacement> turn) {
         if (shells.relays() > 0) {
-            turn.raise(CostBound.of(shells.relays(), name()).withShells(shells));
+            turn.raise(CostBound.provedBy(shells));
         }
     }
 
     /** A tree beats the shells, unless it needed hulls. But the search of small problems starts from shells. */
-    private static boolean isOutdone(Turn turn) {
+    private static boolean isOutdone(Turn<FreePlacement> turn) {
         CostBound bound = turn.standing().bound();
         return (!bound.tiles().isEmpty()
                         || bound.tree().filter(tree -> !tree.hulls()).isPresent())

@@ -61,7 +61,7 @@ public final class TiledShells {
      * @param relays a feasible placement of the real problem
      */
     public static void solve(Relaxation flat, List<double[]> relays, Run run, Consumer<ShellCertificate> finds) {
-        solve(flat, relays, MOST_IN_A_TILE, ROUNDS_OF_PASS, run, finds);
+        solve(flat, relays, run.switches().shrunk(MOST_IN_A_TILE), ROUNDS_OF_PASS, run, finds);
     }
 
     static void solve(

@@ -166,9 +166,7 @@ class ComponentProgramTest {
     }
 
     private static BoundVerdict check(Problem problem, TreeCertificate tree) {
-        return BoundChecker.check(
-                Deployment.of(problem),
-                CostBound.of(tree.relays(), ComponentProgram.ARGUMENT).withTree(tree));
+        return BoundChecker.check(Deployment.of(problem), CostBound.provedBy(tree));
     }
 
     /** One component with many branches: a tree of full-length links, as spread out as it can be, with sensors for leaves. */

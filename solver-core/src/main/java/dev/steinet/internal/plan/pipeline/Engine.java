@@ -1,0 +1,55 @@
+package dev.steinet.internal.plan.pipeline;
+
+import dev.steinet.internal.candidates.CandidateStep;
+import dev.steinet.internal.candidates.GeneratedPlacement;
+import dev.steinet.internal.candidates.OpenGroundStep;
+import dev.steinet.internal.free.FreePlacement;
+import dev.steinet.internal.free.anneal.AnnealingStep;
+import dev.steinet.internal.free.bound.CheapBoundStep;
+import dev.steinet.internal.free.bound.components.ComponentStep;
+import dev.steinet.internal.free.bound.search.CellStep;
+import dev.steinet.internal.free.bound.search.SearchStep;
+import dev.steinet.internal.free.bound.shell.ShellStep;
+import dev.steinet.internal.free.paper.DesignStep;
+import dev.steinet.internal.plan.loop.Loop;
+import dev.steinet.internal.plan.loop.Phases;
+import dev.steinet.internal.plan.loop.Placement;
+import dev.steinet.internal.plan.loop.Step;
+import dev.steinet.internal.relaxed.RingStep;
+import dev.steinet.internal.sites.SitePlacement;
+import dev.steinet.internal.sites.SiteProofStep;
+import dev.steinet.internal.sites.SiteSearchStep;
+import dev.steinet.internal.support.Run;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Steps that work on one form of placement. Of two with equal credit, the earlier runs first. */
+record Engine<P extends Placement>(List<Step<P>> steps) {
+    private static final Engine<FreePlacement> FREE = new Engine<>(List.of(
+            new DesignStep(),
+            new CheapBoundStep(),
+            new AnnealingStep(),
+            new ComponentStep(),
+            new ShellStep(),
+            new CellStep(),
+            new SearchStep()));
+    private static final Engine<SitePlacement> SITES =
+            new Engine<>(List.of(new SiteSearchStep(), new SiteProofStep(), new RingStep<>()));
+    private static final Engine<GeneratedPlacement> CANDIDATES =
+            new Engine<>(List.of(new CandidateStep(), new RingStep<>(), new OpenGroundStep(FREE.steps)));
+
+    /** Returns the first engine that can construct a plan. */
+    static Optional<Engine<?>> of(Deployment deployment, Settings settings) {
+        return Stream.<Engine<?>>of(FREE, SITES, CANDIDATES)
+                .filter(engine -> engine.steps.stream()
+                        .anyMatch(step -> step.role() == Step.Role.CONSTRUCT && step.holdsFor(deployment, settings)))
+                .findFirst();
+    }
+
+    Loop<P> loop(Deployment deployment, Settings settings, Phases phases, Run run) {
+        return new Loop<>(steps, deployment, settings, phases, run);
+    }
+}

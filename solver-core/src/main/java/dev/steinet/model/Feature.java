@@ -1,0 +1,44 @@
+package dev.steinet.model;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** What can set a deployment apart from the free case: one range, relays anywhere, each of cost 1. Releases add to it. */
+public enum Feature {
+    SITES("sites", deployment -> deployment.sites().isPresent()),
+    ZONES("zones", Deployment::hasZones),
+    EXISTING_RELAYS("existing relays", deployment -> !deployment.existing().isEmpty()),
+    OWN_RANGES(
+            "ranges of single devices",
+            deployment -> !deployment.linkRule().ownRanges().isEmpty()),
+    LINK_TABLE("listed links", deployment -> deployment.linkRule().table().isPresent()),
+    TERRAIN("terrain", deployment -> deployment.linkRule().sight().isPresent()),
+    /** A lone gateway is a root. */
+    ONE_GATEWAY("a gateway", deployment -> deployment.gateways().size() == 1),
+    SEVERAL_GATEWAYS("gateways", deployment -> deployment.gateways().size() > 1),
+    DISTINCT_GATEWAYS("paths to distinct gateways", Deployment::distinctGateways),
+    NO_FORWARDING("sensors that do not forward", deployment -> !deployment.sensorsForward());
+
+    private final String words;
+
+    @SuppressWarnings("ImmutableEnumChecker") // holds no state
+    private final Predicate<Deployment> test;
+
+    Feature(String words, Predicate<Deployment> test) {
+        this.words = words;
+        this.test = test;
+    }
+
+    static Set<Feature> of(Deployment deployment) {
+        Set<Feature> present = EnumSet.allOf(Feature.class);
+        present.removeIf(feature -> !feature.test.test(deployment));
+        return Collections.unmodifiableSet(present);
+    }
+
+    /** Returns a phrase that can follow "with". */
+    public String words() {
+        return words;
+    }
+}
