@@ -16,7 +16,6 @@ import dev.steinet.cli.internal.terminal.OwnProcess;
 import dev.steinet.cli.internal.terminal.Terminal;
 import dev.steinet.formats.Notation;
 import dev.steinet.formats.model.InputException;
-import dev.steinet.formats.model.Range;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.run.EngineException;
 import java.io.FileDescriptor;
@@ -86,7 +85,6 @@ final class Main {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .registerConverter(Duration.class, Converters.of(Notation::duration))
-                .registerConverter(Range.class, Converters.of(Range::parse))
                 .setExecutionStrategy(main::execute)
                 .setParameterExceptionHandler((misuse, given) -> explain(misuse, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, terminal, main.verbose));

@@ -6,10 +6,7 @@ import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.model.InputException;
 import dev.steinet.model.InvalidProblemException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,20 +15,20 @@ import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
 /** An entry of a plan together with the keys that it inherits: the values to cross, as text. */
-record Block(Source source, int line, Map<Key, List<Value>> values) {
+record Block(Source source, int line, Map<String, List<Value>> values) {
     private static final Pattern WHOLE_OR_SPAN = Pattern.compile("(-?\\d{1,18})(?:\\.\\.(-?\\d{1,18}))?");
 
     record Value(String text, int line) {}
 
     boolean has(Key key) {
-        return values.containsKey(key);
+        return values.containsKey(key.name());
     }
 
     /** Returns the key's values or its default; a value that the parser rejects is an error at its line. */
     <T> List<T> get(Key key, Function<String, T> parser) {
-        List<Value> given = values.get(key);
+        List<Value> given = values.get(key.name());
         if (given == null) {
-            return List.of(parser.apply(key.fallback().orElseThrow(() -> error(Text.kebab(key) + " is missing"))));
+            return List.of(parser.apply(key.fallback().orElseThrow(() -> error(key.name() + " is missing"))));
         }
         return given.stream().map(value -> parse(key, value, parser)).distinct().toList();
     }
@@ -41,28 +38,6 @@ record Block(Source source, int line, Map<Key, List<Value>> values) {
         return get(
                 key,
                 text -> Optional.of(text).filter(not("none"::equalsIgnoreCase)).map(parser));
-    }
-
-    List<Boolean> flags(Key key) {
-        return get(key, text -> oneOf(text, List.of("true", "false")).equals("true"));
-    }
-
-    static String oneOf(String text, List<String> names) {
-        String name = text.toLowerCase(Locale.ROOT);
-        if (!names.contains(name)) {
-            throw new InvalidProblemException(Text.quote(text) + " is not one of " + String.join(", ", names));
-        }
-        return name;
-    }
-
-    /** Returns the name, if it can be a path. */
-    static String fileName(String name) {
-        try {
-            var unused = Path.of(name);
-            return name;
-        } catch (InvalidPathException invalid) {
-            throw new InvalidProblemException(Text.quote(name) + " is not a path");
-        }
     }
 
     /** Returns whole numbers, where {@code 1..3} stands for 1, 2 and 3. */
@@ -85,7 +60,7 @@ record Block(Source source, int line, Map<Key, List<Value>> values) {
         try {
             return parser.apply(value.text());
         } catch (InvalidProblemException invalid) {
-            throw source.error(value.line(), Text.kebab(key) + ": " + invalid.getMessage());
+            throw source.error(value.line(), key.name() + ": " + invalid.getMessage());
         }
     }
 

@@ -7,6 +7,9 @@ import dev.steinet.benchmarks.model.Layout;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.internal.text.Values;
 import dev.steinet.formats.model.Range;
+import dev.steinet.formats.options.OptionTable;
+import dev.steinet.formats.options.ProblemOption;
+import dev.steinet.formats.options.ProblemOptions;
 import dev.steinet.model.BoundMode;
 import dev.steinet.model.Limits;
 import dev.steinet.model.PlacementMode;
@@ -21,19 +24,18 @@ import org.jspecify.annotations.Nullable;
 record Crossing(Block block, Path planFile) {
 
     List<Scenario> scenarios() {
-        List<Optional<Range>> ranges =
-                block.has(Key.RANGE) ? block.optional(Key.RANGE, Range::parse) : List.of(Optional.empty());
-        SurroundingsCrossing surroundings = new SurroundingsCrossing(block, planFile);
+        List<Optional<Range>> ranges = block.optional(Key.RANGE, Range::parse);
+        OptionCrossing surroundings = new OptionCrossing(block, planFile);
         List<Scenario> scenarios = new ArrayList<>();
         for (Optional<Range> range : ranges) {
             for (Surroundings around :
                     surroundings.all(range.filter(Range::hasUnit).isPresent())) {
-                if (range.isEmpty() && around.sites() == null) {
+                if (range.isEmpty() && !around.options().has(OptionTable.SITES)) {
                     throw block.error("range is missing");
                 }
                 addScenarios(
                         range.map(Range::length).orElse(null),
-                        kinds(around.needs()),
+                        kinds(around.options()),
                         around.phrases().isEmpty() ? null : around,
                         scenarios);
             }
@@ -42,20 +44,20 @@ record Crossing(Block block, Path planFile) {
     }
 
     /** Where the plan names who needs paths, the kind is a placeholder until their ids are read. */
-    private List<Requirements.Kind> kinds(NamedNeeds needs) {
-        if (needs.pairs() != null) {
+    private List<Requirements.Kind> kinds(ProblemOptions options) {
+        if (options.has(OptionTable.REQUIREMENTS)) {
             return List.of(Requirements.Kind.GENERAL);
         }
         List<Requirements.Kind> kinds = block
                 .get(
                         Key.REQUIREMENTS,
                         text -> Optional.of(text)
-                                .filter(not(SurroundingsCrossing::namesFile))
+                                .filter(not(OptionCrossing::namesFile))
                                 .map(name -> Values.choice(name, List.of(Requirements.Kind.values()))))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
-        if (!needs.phrases().isEmpty() && !kinds.equals(List.of(Requirements.Kind.UNIFORM))) {
+        if (!options.words(ProblemOption.Topic.NEEDS).isEmpty() && !kinds.equals(List.of(Requirements.Kind.UNIFORM))) {
             throw block.error("root, subset and subset-file name who needs paths, so requirements must stay uniform");
         }
         return kinds;
@@ -84,10 +86,10 @@ record Crossing(Block block, Path planFile) {
     }
 
     List<Solver> solvers() {
-        List<String> methods = block.get(Key.METHOD, text -> Block.oneOf(text, Solver.methods()));
+        List<String> methods = block.get(Key.METHOD, text -> Values.oneOf(text, Solver.methods()));
         List<PlacementMode> placements = choices(Key.PLACEMENT, PlacementMode.values());
         List<BoundMode> bounds = choices(Key.BOUND, BoundMode.values());
-        List<Boolean> lps = block.flags(Key.LP);
+        List<Boolean> lps = block.get(Key.LP, Values::flag);
         List<Long> limits =
                 block.get(Key.TIME_LIMIT, text -> Values.duration(text).toMillis());
         List<Integer> threadCounts = block.counts(Key.THREADS, Limits.MAX_THREADS);
@@ -150,7 +152,7 @@ record Crossing(Block block, Path planFile) {
     }
 
     private SensorSource file(String name) {
-        return SensorSource.read(name, planFile.resolveSibling(Block.fileName(name)));
+        return SensorSource.read(name, planFile.resolveSibling(Values.fileName(name)));
     }
 
     private <E extends Enum<E>> List<E> choices(Key key, E[] constants) {

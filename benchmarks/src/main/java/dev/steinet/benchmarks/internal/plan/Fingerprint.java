@@ -3,6 +3,9 @@ package dev.steinet.benchmarks.internal.plan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.steinet.formats.internal.json.DeploymentJson;
+import dev.steinet.formats.options.OptionTable;
+import dev.steinet.formats.options.ProblemOption;
+import dev.steinet.formats.options.ProblemOptions;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.sndp.Demand;
@@ -17,6 +20,20 @@ import java.util.List;
 /** A hash of values that is the same on every JVM. */
 final class Fingerprint {
     private static final int BYTES = 10;
+    // What these say is hashed as the deployment holds it. Any other restriction counts by its words.
+    private static final List<ProblemOption<?>> BY_CONTENT = List.of(
+            OptionTable.SITES,
+            OptionTable.LINKS,
+            OptionTable.EXISTING,
+            OptionTable.GATEWAYS,
+            OptionTable.DISTINCT_GATEWAYS,
+            OptionTable.NO_FORWARDING,
+            OptionTable.KEEP_OUT,
+            OptionTable.WITHIN,
+            OptionTable.TERRAIN,
+            OptionTable.HEIGHT,
+            OptionTable.RELAY_HEIGHT,
+            OptionTable.FREQUENCY);
 
     private final MessageDigest digest;
 
@@ -29,7 +46,7 @@ final class Fingerprint {
     }
 
     /** Hashes what the problem is, wherever it came from. */
-    static String of(Deployment deployment) {
+    static String of(Deployment deployment, ProblemOptions options) {
         Requirements requirements = deployment.requirements();
         Fingerprint print = new Fingerprint()
                 .addReal(deployment.space() instanceof LpSpace flat ? flat.p() : 0)
@@ -45,6 +62,12 @@ final class Fingerprint {
         if (!deployment.isFree()) {
             print.addSurroundings(deployment);
         }
+        ProblemOptions others = options;
+        for (ProblemOption<?> option : BY_CONTENT) {
+            others = others.withAll(option, List.of());
+        }
+        others.words(ProblemOption.Topic.RESTRICTIONS, ProblemOption.Topic.GROUND)
+                .forEach(print::add);
         return print.hex();
     }
 

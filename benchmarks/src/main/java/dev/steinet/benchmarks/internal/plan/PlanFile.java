@@ -6,7 +6,7 @@ import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.internal.text.Values;
 import dev.steinet.model.InvalidProblemException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +25,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 final class PlanFile {
     private static final String ENTRIES = "cases";
     private static final String FORMAT = "format";
+    private static final List<String> SOURCES = List.of(Key.FILE.name(), Key.LAYOUT.name());
     private static final int MAX_DEPTH = 8;
 
     private final Source source;
@@ -73,18 +74,18 @@ final class PlanFile {
     }
 
     /** Returns the innermost entries under a node, each with the keys of all around it that it does not set itself. */
-    private List<Block> blocks(Node node, Map<Key, List<Value>> inherited, int depth) {
+    private List<Block> blocks(Node node, Map<String, List<Value>> inherited, int depth) {
         if (!(node instanceof MappingNode mapping) || depth > MAX_DEPTH) {
             throw source.error(line(node), "expected keys and values, such as 'k: [1, 2]'");
         }
         List<NodeTuple> entries = mapping.getValue().stream()
                 .filter(pair -> hasKey(pair, ENTRIES))
                 .toList();
-        Map<Key, List<Value>> values = ownValues(mapping);
+        Map<String, List<Value>> values = ownValues(mapping);
         // A file takes the place of an inherited layout, and the other way round.
-        boolean namesSensors = values.containsKey(Key.FILE) || values.containsKey(Key.LAYOUT);
+        boolean namesSensors = SOURCES.stream().anyMatch(values::containsKey);
         inherited.forEach((key, value) -> {
-            if (!namesSensors || (key != Key.FILE && key != Key.LAYOUT)) {
+            if (!namesSensors || !SOURCES.contains(key)) {
                 values.putIfAbsent(key, value);
             }
         });
@@ -99,18 +100,18 @@ final class PlanFile {
                 .toList();
     }
 
-    private Map<Key, List<Value>> ownValues(MappingNode mapping) {
-        Map<Key, List<Value>> values = new EnumMap<>(Key.class);
+    private Map<String, List<Value>> ownValues(MappingNode mapping) {
+        Map<String, List<Value>> values = new HashMap<>();
         for (NodeTuple pair : mapping.getValue()) {
             if (!hasKey(pair, ENTRIES)) {
-                Key key = key(value(pair.getKeyNode()));
+                String key = key(value(pair.getKeyNode()));
                 if (values.put(
                                 key,
                                 items(pair.getValueNode()).stream()
                                         .map(this::value)
                                         .toList())
                         != null) {
-                    throw source.error(line(pair.getKeyNode()), Text.kebab(key) + " is given twice");
+                    throw source.error(line(pair.getKeyNode()), key + " is given twice");
                 }
             }
         }
@@ -121,9 +122,9 @@ final class PlanFile {
         return value(pair.getKeyNode()).text().equals(name);
     }
 
-    private Key key(Value name) {
+    private String key(Value name) {
         try {
-            return Values.choice(name.text(), List.of(Key.values()));
+            return Values.oneOf(name.text(), Key.NAMES);
         } catch (InvalidProblemException unknown) {
             throw source.error(name.line(), "the key " + unknown.getMessage() + ", " + ENTRIES);
         }

@@ -6,6 +6,8 @@ import dev.steinet.benchmarks.internal.generate.RandomSites;
 import dev.steinet.formats.InputFile;
 import dev.steinet.formats.internal.text.Values;
 import dev.steinet.formats.model.PointSet;
+import dev.steinet.formats.options.ProblemOption;
+import dev.steinet.formats.options.ProblemReader;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.sndp.Requirements;
@@ -39,7 +41,14 @@ public record Scenario(
     /** What has been read for earlier scenarios, so that each file is read, and warned about, once. */
     static final class Memory {
         private final Map<String, PointSet> sensors = new HashMap<>();
-        private final Map<List<Object>, Surroundings.World> worlds = new HashMap<>();
+        private final Map<List<Object>, World> worlds = new HashMap<>();
+    }
+
+    /** What the files gave. The builder lacks the requirements and any random sites. */
+    private record World(ProblemReader reader, Deployment.Builder builder) {
+        Optional<Requirements> named(int k) {
+            return reader.namesWhoNeedsPaths() ? Optional.of(reader.requirements(k)) : Optional.empty();
+        }
     }
 
     /** Generates or reads the devices, and draws the sensors' requirements. */
@@ -54,16 +63,16 @@ public record Scenario(
 
     /** Returns a value that scenarios share if only their restrictions differ. */
     public Object unrestricted() {
-        List<List<String>> named = surroundings == null
-                ? List.of(List.of(), List.of())
-                : List.of(surroundings.needs().phrases(), surroundings.reading().phrases());
+        List<String> named = surroundings == null
+                ? List.of()
+                : surroundings.options().words(ProblemOption.Topic.NEEDS, ProblemOption.Topic.READING);
         return List.of(instance, Optional.ofNullable(range), norm, k, requirements, seed, named);
     }
 
     /** Returns this with the kind and the k of requirements that the plan names, which only reading them tells. */
     Scenario withNamedNeeds(Memory memory) {
         return Optional.ofNullable(surroundings)
-                .flatMap(around -> named(around, world(around, memory)))
+                .flatMap(around -> world(around, memory).named(k))
                 .map(needs -> new Scenario(instance, range, norm, needs.max(), needs.kind(), seed, surroundings))
                 .orElse(this);
     }
@@ -73,18 +82,14 @@ public record Scenario(
             Deployment.Builder builder = bare(memory);
             return builder.requirements(drawn(builder)).build();
         }
-        Surroundings.World world = world(surroundings, memory);
+        World world = world(surroundings, memory);
         Deployment.Builder builder = world.builder();
-        builder.requirements(named(surroundings, world).orElseGet(() -> drawn(builder)));
+        builder.requirements(world.named(k).orElseGet(() -> drawn(builder)));
         Integer siteCount = surroundings.randomSites();
         return (siteCount == null
                         ? builder
                         : builder.sites(RandomSites.among(builder.build().sensors(), siteCount, seed)))
                 .build();
-    }
-
-    private Optional<Requirements> named(Surroundings around, Surroundings.World world) {
-        return around.needs().read(world.sensors(), k, around::open);
     }
 
     private Requirements drawn(Deployment.Builder builder) {
@@ -109,8 +114,11 @@ public record Scenario(
         return Deployment.builder(points.devices(), points.space(p)).range(length);
     }
 
-    private Surroundings.World world(Surroundings around, Memory memory) {
-        Supplier<Surroundings.World> read = () -> around.read(instance, seed, range, Values.norm(norm));
+    private World world(Surroundings around, Memory memory) {
+        Supplier<World> read = () -> {
+            ProblemReader reader = around.reader(range, Values.norm(norm));
+            return new World(reader, instance.read(seed, reader));
+        };
         return instance.field() != null
                 ? read.get()
                 : memory.worlds.computeIfAbsent(

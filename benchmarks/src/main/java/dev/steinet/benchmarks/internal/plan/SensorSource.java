@@ -7,6 +7,8 @@ import dev.steinet.benchmarks.model.Layout;
 import dev.steinet.formats.InputFile;
 import dev.steinet.formats.ResultWriter;
 import dev.steinet.formats.internal.text.Text;
+import dev.steinet.formats.options.ProblemReader;
+import dev.steinet.model.Deployment;
 import dev.steinet.space.LpSpace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -35,10 +37,10 @@ public record SensorSource(
         return new SensorSource(name, null, file.toAbsolutePath().toString());
     }
 
-    /** Returns the file, or the field as a table in memory, so that other files can be read beside it. */
-    InputFile open(long seed, Reading reading) {
+    /** Reads the file, or the field as a table in memory, so that other files can be read beside it. */
+    Deployment.Builder read(long seed, ProblemReader reader) {
         if (field == null) {
-            return reading.openPoints(Path.of(Objects.requireNonNull(file)));
+            return reader.builder(Objects.requireNonNull(file));
         }
         StringWriter table = new StringWriter();
         try {
@@ -46,7 +48,7 @@ public record SensorSource(
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return reading.located(
+        return reader.builder(
                 InputFile.of(name, new ByteArrayInputStream(table.toString().getBytes(UTF_8))));
     }
 

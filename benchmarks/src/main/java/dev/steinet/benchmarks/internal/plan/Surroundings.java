@@ -1,14 +1,24 @@
 package dev.steinet.benchmarks.internal.plan;
 
-import dev.steinet.formats.DeploymentFiles;
-import dev.steinet.formats.Ids;
-import dev.steinet.formats.InputFile;
-import dev.steinet.formats.SensorLayer;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.model.Range;
-import dev.steinet.model.Deployment;
+import dev.steinet.formats.options.OptionTable;
+import dev.steinet.formats.options.ProblemOption;
+import dev.steinet.formats.options.ProblemOption.Form;
+import dev.steinet.formats.options.ProblemOption.Topic;
+import dev.steinet.formats.options.ProblemOptions;
+import dev.steinet.formats.options.ProblemReader;
 import dev.steinet.model.InvalidProblemException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,43 +27,58 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder the absolute path of the plan's folder
  * @param randomSites how many sites to draw, in place of a file of them
- * @param gateways ids of sensors
  * @param rangeInMetres whether the range was given with a unit
  */
 public record Surroundings(
-        String folder,
-        @Nullable String sites,
-        @Nullable Integer randomSites,
-        @Nullable String links,
-        @Nullable String existing,
-        List<String> gateways,
-        boolean distinctGateways,
-        boolean noForwarding,
-        Ground ground,
-        Reading reading,
-        NamedNeeds needs,
-        boolean rangeInMetres) {
+        String folder, @Nullable Integer randomSites, boolean rangeInMetres, ProblemOptions options) {
+    /** The others are parts of a {@link Scenario}. */
+    static final List<ProblemOption<?>> OPTIONS =
+            OptionTable.about(Topic.READING, Topic.RESTRICTIONS, Topic.GROUND, Topic.NEEDS);
 
-    /** What the files gave. The builder lacks the requirements and any random sites. */
-    record World(SensorLayer sensors, Deployment.Builder builder) {}
+    private static final ObjectMapper JSON = new ObjectMapper();
 
     public Surroundings {
-        gateways = List.copyOf(gateways);
-        if (links != null && sites == null) {
-            throw new InvalidProblemException("links needs sites");
-        }
-        if (sites != null && randomSites != null) {
+        if (options.has(OptionTable.SITES) && randomSites != null) {
             throw new InvalidProblemException("sites and random-sites exclude each other");
         }
-        if (distinctGateways && gateways.isEmpty()) {
-            throw new InvalidProblemException("distinct-gateways needs gateways");
+    }
+
+    /** An option that the release which saved them did not know is unset. */
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    static Surroundings restored(JsonNode saved) {
+        ProblemOptions options = ProblemOptions.NONE;
+        for (ProblemOption<?> option : OPTIONS) {
+            options = restored(options, option, saved.at(groupOf(option)).path(fieldOf(option)));
         }
+        return new Surroundings(
+                saved.required("folder").asText(),
+                JSON.convertValue(saved.required("randomSites"), Integer.class),
+                saved.required("rangeInMetres").asBoolean(),
+                options);
+    }
+
+    @JsonValue
+    JsonNode saved() {
+        ObjectNode saved = JSON.createObjectNode()
+                .put("folder", folder)
+                .put("randomSites", randomSites)
+                .put("rangeInMetres", rangeInMetres);
+        OPTIONS.forEach(option -> saved.withObject(JsonPointer.compile(groupOf(option)))
+                .set(fieldOf(option), JSON.valueToTree(valueOf(option))));
+        return saved;
+    }
+
+    /** Returns a boolean for a flag, a list for several values, and otherwise the value or null. */
+    public @Nullable Object valueOf(ProblemOption<?> option) {
+        if (option.form() == Form.FLAG) {
+            return options.has(option);
+        }
+        return option.form() == Form.SINGLE ? options.get(option).orElse(null) : options.all(option);
     }
 
     /** Returns what is set, in the words of a plan. */
     List<String> phrases() {
-        return Stream.of(restrictions(), needs.phrases(), reading.phrases())
-                .flatMap(List::stream)
+        return Stream.concat(restrictions().stream(), options.words(Topic.NEEDS, Topic.READING).stream())
                 .toList();
     }
 
@@ -66,50 +91,35 @@ public record Surroundings(
     }
 
     public List<String> restrictionsButRandomSites() {
-        return Stream.of(
-                        Stream.ofNullable(sites).map(file -> "sites " + file),
-                        Stream.ofNullable(links).map(file -> "links " + file),
-                        Stream.ofNullable(existing).map(file -> "existing " + file),
-                        gateways.stream()
-                                .limit(1)
-                                .map(any -> (distinctGateways ? "distinct " : "") + "gateways "
-                                        + String.join(" ", gateways)),
-                        Stream.of("no forwarding").filter(any -> noForwarding),
-                        ground.phrases())
-                .flatMap(phrase -> phrase)
+        return options.words(Topic.RESTRICTIONS, Topic.GROUND);
+    }
+
+    ProblemReader reader(@Nullable Double range, double norm) {
+        List<Range> ranges = Stream.ofNullable(range)
+                .map(length -> new Range(length, rangeInMetres))
                 .toList();
+        return ProblemReader.in(
+                Path.of(folder), options.withAll(OptionTable.RANGE, ranges).with(OptionTable.NORM, norm));
     }
 
-    World read(SensorSource source, long seed, @Nullable Double range, double norm) {
-        InputFile points = source.open(seed, reading);
-        SensorLayer sensors =
-                range == null ? points.sensorLayer() : points.sensorLayer(new Range(range, rangeInMetres));
-        DeploymentFiles files = DeploymentFiles.NONE.withGround(
-                ground.files(Path.of(folder), name -> open(name).beside(sensors)));
-        files = sites == null
-                ? files
-                : files.withSites(reading.openPoints(path(sites)).beside(sensors));
-        files = existing == null
-                ? files
-                : files.withExisting(reading.openPoints(path(existing)).beside(sensors));
-        files = links == null ? files : files.withLinks(open(links).beside(sensors));
-        List<String> ids = sensors.points().ids();
-        Ids index = Ids.of(ids, sensors.unplaced());
-        return new World(
-                sensors,
-                ground.withAntennas(files.read(sensors, norm))
-                        .gateways(gateways.stream()
-                                .map(id -> ids.get(index.number(id, "gateways")))
-                                .toList())
-                        .distinctGateways(distinctGateways)
-                        .sensorsForward(!noForwarding));
+    private static <T> ProblemOptions restored(ProblemOptions others, ProblemOption<T> option, JsonNode saved) {
+        Stream<JsonNode> items = saved.isArray()
+                ? saved.valueStream()
+                : Stream.of(saved).filter(item -> item.isValueNode() && !item.isNull());
+        return others.withAll(
+                option,
+                items.map(item -> JSON.convertValue(item, option.type())).toList());
     }
 
-    InputFile open(String name) {
-        return reading.open(path(name));
+    private static String groupOf(ProblemOption<?> option) {
+        return option.topic() == Topic.RESTRICTIONS ? "" : "/" + Text.kebab(option.topic());
     }
 
-    private Path path(String name) {
-        return Path.of(folder).resolve(name);
+    private static String fieldOf(ProblemOption<?> option) {
+        return option.equals(OptionTable.REQUIREMENTS)
+                ? "pairs"
+                : Pattern.compile("-(.)")
+                        .matcher(option.name())
+                        .replaceAll(hump -> hump.group(1).toUpperCase(Locale.ROOT));
     }
 }

@@ -2,6 +2,7 @@ package dev.steinet.benchmarks.internal.plan;
 
 import dev.steinet.Steinet;
 import dev.steinet.formats.internal.text.Text;
+import dev.steinet.formats.options.ProblemOptions;
 import dev.steinet.model.Deployment;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,8 @@ import java.util.List;
 public record Trial(String id, String problemId, int sensors, int dimension, Scenario scenario, Solver solver) {
     /** Returns a run for each solver, on the scenario's problem. */
     public static List<Trial> of(Scenario scenario, Deployment problem, List<Solver> solvers) {
-        String problemId = Fingerprint.of(problem);
+        Surroundings around = scenario.surroundings();
+        String problemId = Fingerprint.of(problem, around == null ? ProblemOptions.NONE : around.options());
         return solvers.stream()
                 .map(solver -> new Trial(
                         id(problemId, scenario, solver),

@@ -8,13 +8,17 @@ import dev.steinet.benchmarks.internal.results.Machine;
 import dev.steinet.benchmarks.internal.results.PlanFigures;
 import dev.steinet.benchmarks.internal.results.TrialRow;
 import dev.steinet.formats.internal.text.Text;
+import dev.steinet.formats.options.OptionTable;
+import dev.steinet.formats.options.ProblemOption;
 import dev.steinet.model.DeploymentResult;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A line for each run and a column for each variable. Those that depend on the machine come last, from "seconds". */
@@ -51,21 +55,15 @@ final class ResultsCsv {
         columns.put("k", row -> row.trial().scenario().k());
         columns.put("requirements", row -> row.trial().scenario().requirements());
         columns.put("seed", row -> row.trial().scenario().seed());
-        addSurrounding("named", around -> String.join("; ", around.needs().phrases()));
-        addSurrounding("reading", around -> String.join("; ", around.reading().phrases()));
-        addSurrounding("sites", Surroundings::sites);
-        addSurrounding("random_sites", Surroundings::randomSites);
-        addSurrounding("links", Surroundings::links);
-        addSurrounding("existing", Surroundings::existing);
-        addSurrounding("gateways", around -> String.join(",", around.gateways()));
-        addSurrounding("distinct_gateways", Surroundings::distinctGateways);
-        addSurrounding("no_forwarding", Surroundings::noForwarding);
-        addSurrounding("keep_out", around -> around.ground().keepOut());
-        addSurrounding("within", around -> around.ground().within());
-        addSurrounding("terrain", around -> String.join(",", around.ground().terrain()));
-        addSurrounding("height", around -> around.ground().height());
-        addSurrounding("relay_height", around -> around.ground().relayHeight());
-        addSurrounding("frequency", around -> around.ground().frequency());
+        addSurrounding("named", around -> String.join("; ", around.options().words(ProblemOption.Topic.NEEDS)));
+        addSurrounding("reading", around -> String.join("; ", around.options().words(ProblemOption.Topic.READING)));
+        for (ProblemOption<?> option :
+                OptionTable.about(ProblemOption.Topic.RESTRICTIONS, ProblemOption.Topic.GROUND)) {
+            addSurrounding(option.name().replace('-', '_'), around -> around.valueOf(option));
+            if (option.equals(OptionTable.SITES)) {
+                addSurrounding("random_sites", Surroundings::randomSites);
+            }
+        }
         columns.put("method", row -> row.trial().solver().method());
         columns.put("placement", row -> row.trial().solver().placement());
         columns.put("bound", row -> row.trial().solver().bound());
@@ -143,6 +141,9 @@ final class ResultsCsv {
     private static String cell(@Nullable Object value) {
         if (value instanceof Double number) {
             return number.isNaN() ? "" : Text.rounded(number, DIGITS);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(ResultsCsv::cell).collect(Collectors.joining(","));
         }
         if (value instanceof Enum<?> constant) {
             return Text.kebab(constant);

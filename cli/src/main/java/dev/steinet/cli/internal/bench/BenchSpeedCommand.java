@@ -2,7 +2,8 @@ package dev.steinet.cli.internal.bench;
 
 import dev.steinet.benchmarks.Speed;
 import dev.steinet.benchmarks.model.Backend;
-import dev.steinet.cli.internal.option.ProblemOptions;
+import dev.steinet.cli.internal.option.InputFiles;
+import dev.steinet.cli.internal.option.TableOptions;
 import dev.steinet.cli.internal.terminal.Terminal;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.Problem;
@@ -47,11 +48,12 @@ final class BenchSpeedCommand {
     /** One process of {@link BaselinesCommand}. */
     @Command(hidden = true)
     void one(
-            @Mixin ProblemOptions input,
+            @Mixin TableOptions.ForPoints input,
             @Option(names = "--contender", required = true) String contender,
             @Option(names = "--backend", required = true) Backend backend,
             @Option(names = "--time-limit", required = true) Duration limit) {
-        Problem problem = input.read(input.files(terminal))
+        Problem problem = input.reader(new InputFiles(terminal.in()))
+                .toSolve(input.points())
                 .asProblem()
                 .orElseThrow(() -> new InvalidProblemException("the baselines solve only the free case"));
         terminal.out().println(Speed.timeOne(problem, contender, backend, limit));

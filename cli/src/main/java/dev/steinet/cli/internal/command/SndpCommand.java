@@ -2,10 +2,9 @@ package dev.steinet.cli.internal.command;
 
 import dev.steinet.Steinet;
 import dev.steinet.cli.internal.option.InputFiles;
-import dev.steinet.cli.internal.option.ReadingOptions;
 import dev.steinet.cli.internal.option.ReportOptions;
-import dev.steinet.cli.internal.option.RequirementOptions;
 import dev.steinet.cli.internal.option.SolverOptions;
+import dev.steinet.cli.internal.option.TableOptions;
 import dev.steinet.cli.internal.terminal.ExitCode;
 import dev.steinet.cli.internal.terminal.Interruption;
 import dev.steinet.cli.internal.terminal.Terminal;
@@ -14,6 +13,7 @@ import dev.steinet.formats.ResultWriter;
 import dev.steinet.formats.Summaries;
 import dev.steinet.formats.model.GraphFile;
 import dev.steinet.formats.model.NodeWeightedGraphFile;
+import dev.steinet.formats.options.ProblemReader;
 import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.NodeWeightedResult;
 import dev.steinet.model.Settings;
@@ -48,7 +48,7 @@ public final class SndpCommand implements Callable<Integer> {
     private Path graphFile;
 
     @Mixin
-    private RequirementOptions needs = new RequirementOptions();
+    private TableOptions.ForGraphs input = new TableOptions.ForGraphs();
 
     @Option(names = "--all-nodes", description = "Every node needs paths, not only the terminals of an STP file.")
     private boolean allNodes;
@@ -58,9 +58,6 @@ public final class SndpCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = "A table id,cost of what using a node costs, in place of those in the graph's file.")
     private @Nullable Path nodeCostFile;
-
-    @Mixin
-    private ReadingOptions reading = new ReadingOptions();
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -83,13 +80,15 @@ public final class SndpCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Interruption interruption = Interruption.listen(terminal);
-        InputFiles inputs = reading.files(terminal);
-        NodeWeightedGraphFile graph = reading.picked(inputs.open(graphFile)).nodeWeightedGraph();
+        InputFiles inputs = new InputFiles(terminal.in());
+        ProblemReader reader = input.reader(inputs);
+        NodeWeightedGraphFile graph =
+                reader.picked(reader.open(graphFile.toString())).nodeWeightedGraph();
         GraphFile file = graph.file();
         List<Double> nodeCosts = nodeCostFile == null
                 ? graph.nodeCosts()
-                : inputs.open(nodeCostFile).nodeCosts(file.ids());
-        Requirements requirements = requirements(file, inputs);
+                : reader.open(nodeCostFile.toString()).nodeCosts(file.ids());
+        Requirements requirements = requirements(file, reader);
         if (output != null) {
             var unused = OutputFormat.forDesign(output);
             inputs.requireWritable(output);
@@ -110,16 +109,16 @@ public final class SndpCommand implements Callable<Integer> {
                                 file.ids()));
     }
 
-    private Requirements requirements(GraphFile file, InputFiles inputs) {
-        if (allNodes && needs.namesNodes()) {
+    private Requirements requirements(GraphFile file, ProblemReader reader) {
+        if (allNodes && reader.namesWhoNeedsPaths()) {
             throw new InvalidProblemException(
                     "--all-nodes excludes --subset, --subset-file, --root and --requirements");
         }
-        if (allNodes || needs.namesNodes()) {
-            return needs.requirements(inputs, file.ids());
+        if (allNodes || reader.namesWhoNeedsPaths()) {
+            return reader.requirements(file.ids(), reader.k());
         }
         int[] terminals = file.terminals().stream().mapToInt(node -> node).toArray();
-        return Requirements.subset(file.ids().size(), terminals, needs.k());
+        return Requirements.subset(file.ids().size(), terminals, reader.k());
     }
 
     /** Prints first, so that a file that fails does not cost the answer. */

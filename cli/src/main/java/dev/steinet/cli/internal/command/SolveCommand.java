@@ -3,9 +3,9 @@ package dev.steinet.cli.internal.command;
 import dev.steinet.Steinet;
 import dev.steinet.cli.internal.option.Converters;
 import dev.steinet.cli.internal.option.InputFiles;
-import dev.steinet.cli.internal.option.ProblemOptions;
 import dev.steinet.cli.internal.option.ReportOptions;
 import dev.steinet.cli.internal.option.SolverOptions;
+import dev.steinet.cli.internal.option.TableOptions;
 import dev.steinet.cli.internal.terminal.ExitCode;
 import dev.steinet.cli.internal.terminal.Interruption;
 import dev.steinet.cli.internal.terminal.Terminal;
@@ -44,7 +44,7 @@ public final class SolveCommand implements Callable<Integer> {
     private static final Set<OutputFormat> PICTURES = Set.of(OutputFormat.HTML, OutputFormat.SVG);
 
     @Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private TableOptions.ForPoints input = new TableOptions.ForPoints();
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -98,8 +98,8 @@ public final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Interruption interruption = Interruption.listen(terminal);
         Settings asked = withModes(solver.settings());
-        InputFiles inputs = input.files(terminal);
-        Deployment deployment = input.read(inputs);
+        InputFiles inputs = new InputFiles(terminal.in());
+        Deployment deployment = input.reader(inputs).toSolve(input.points());
         List<Path> files = outputs.stream().distinct().toList();
         for (Path file : files) {
             var unused = OutputFormat.forPlacement(file, deployment);

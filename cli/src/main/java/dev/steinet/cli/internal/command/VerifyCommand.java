@@ -1,11 +1,12 @@
 package dev.steinet.cli.internal.command;
 
 import dev.steinet.cli.internal.option.InputFiles;
-import dev.steinet.cli.internal.option.ProblemOptions;
 import dev.steinet.cli.internal.option.ReportOptions;
+import dev.steinet.cli.internal.option.TableOptions;
 import dev.steinet.cli.internal.terminal.ExitCode;
 import dev.steinet.cli.internal.terminal.Terminal;
 import dev.steinet.formats.Verification;
+import dev.steinet.formats.options.ProblemReader;
 import dev.steinet.model.InvalidProblemException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
         footer = "%nExample: steinet verify sensors.csv relays.csv --range 800m -k 2")
 public final class VerifyCommand implements Callable<Integer> {
     @Mixin
-    private ProblemOptions input = new ProblemOptions();
+    private TableOptions.ForPoints input = new TableOptions.ForPoints();
 
     @Parameters(
             index = "1",
@@ -58,8 +59,10 @@ public final class VerifyCommand implements Callable<Integer> {
         if (map != null && !map.toString().matches("(?is).*\\.html?")) {
             throw new InvalidProblemException("verify writes only a map; name an .html file, not " + map);
         }
-        InputFiles inputs = input.files(terminal);
-        Verification verified = verify(inputs);
+        InputFiles inputs = new InputFiles(terminal.in());
+        ProblemReader reader = input.reader(inputs);
+        Verification verified =
+                relayFile == null ? reader.verify(input.points()) : reader.verify(input.points(), relayFile.toString());
         Verification findings = accounting ? verified.withAccounting() : verified;
         if (map != null) {
             inputs.requireWritable(map);
@@ -74,13 +77,5 @@ public final class VerifyCommand implements Callable<Integer> {
             findings.writeMap(map);
         }
         return findings.passed() ? ExitCode.DONE : ExitCode.UNMET;
-    }
-
-    private Verification verify(InputFiles inputs) {
-        if (relayFile == null) {
-            return Verification.of(input.readAsItStands(inputs));
-        }
-        ProblemOptions.WithRelays given = input.read(inputs, relayFile);
-        return Verification.of(given.deployment(), given.relays());
     }
 }

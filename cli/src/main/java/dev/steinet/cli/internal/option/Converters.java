@@ -1,7 +1,6 @@
 package dev.steinet.cli.internal.option;
 
 import dev.steinet.formats.Notation;
-import dev.steinet.formats.model.Range;
 import dev.steinet.model.InvalidProblemException;
 import java.util.Iterator;
 import java.util.List;
@@ -29,47 +28,6 @@ public final class Converters {
         @Override
         public Double convert(String text) {
             return parse(text, Notation::share);
-        }
-    }
-
-    static final class Norm implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            return parse(text, Notation::norm);
-        }
-    }
-
-    static final class Height implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            return parse(text, Notation::height);
-        }
-    }
-
-    static final class Unit implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            if (!text.matches("(?i)m|cm|ft")) {
-                throw new TypeConversionException("'" + text + "' is not one of m, cm and ft");
-            }
-            return Range.parse("1" + text).length();
-        }
-    }
-
-    static final class Level implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            if (text.equalsIgnoreCase("none")) {
-                return Double.NEGATIVE_INFINITY;
-            }
-            return text.startsWith("-") ? -parse(text.substring(1), Notation::height) : parse(text, Notation::height);
-        }
-    }
-
-    static final class Frequency implements ITypeConverter<Double> {
-        @Override
-        public Double convert(String text) {
-            return parse(text, Notation::frequency);
         }
     }
 

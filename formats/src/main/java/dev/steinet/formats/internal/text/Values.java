@@ -2,6 +2,9 @@ package dev.steinet.formats.internal.text;
 
 import dev.steinet.model.InvalidProblemException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -100,12 +103,69 @@ public final class Values {
                 .doubleValue();
     }
 
+    /** Reads a height that may be negative, or {@code none} as negative infinity. */
+    public static double level(String text) {
+        if (text.equalsIgnoreCase("none")) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return text.startsWith("-") ? -height(text.substring(1)) : height(text);
+    }
+
+    /** Reads {@code m}, {@code cm} or {@code ft}, and returns its metres. */
+    public static double heightUnit(String text) {
+        return LengthUnits.ofWord(oneOf(text, List.of("m", "cm", "ft"))).orElseThrow();
+    }
+
+    public static int whole(String text) {
+        if (!text.matches("[-+]?\\d{1,9}")) {
+            throw new InvalidProblemException(Text.quote(text) + " is not a whole number of at most nine digits");
+        }
+        return Integer.parseInt(text);
+    }
+
+    public static boolean flag(String text) {
+        return oneOf(text, List.of("true", "false")).equals("true");
+    }
+
+    /** Returns the usual name of a code page. */
+    public static String encoding(String name) {
+        try {
+            return Charset.forName(name).name();
+        } catch (IllegalArgumentException unknown) {
+            throw new InvalidProblemException(Text.quote(name) + " is no known code page");
+        }
+    }
+
+    /** Returns the name, if it can be a path. */
+    public static String fileName(String name) {
+        try {
+            var unused = Path.of(name);
+            return name;
+        } catch (InvalidPathException invalid) {
+            throw new InvalidProblemException(Text.quote(name) + " is not a path");
+        }
+    }
+
+    /** Returns the text, if it gives a name a value. */
+    public static String assignment(String text) {
+        if (!text.contains("=")) {
+            throw new InvalidProblemException(Text.quote(text) + " is not a field and its column, such as height=AGL");
+        }
+        return text;
+    }
+
+    /** Reads one of some names that are in lower case, in any case. */
+    public static String oneOf(String text, List<String> names) {
+        String name = text.toLowerCase(Locale.ROOT);
+        if (!names.contains(name)) {
+            throw new InvalidProblemException("'" + text + "' is not one of " + String.join(", ", names));
+        }
+        return name;
+    }
+
     /** Reads one of the constants, spelled as by {@link Text#kebab}. */
     public static <E extends Enum<E>> E choice(String text, List<E> constants) {
-        return constants.stream()
-                .filter(constant -> Text.kebab(constant).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new InvalidProblemException("'" + text + "' is not one of "
-                        + String.join(", ", constants.stream().map(Text::kebab).toList())));
+        List<String> names = constants.stream().map(Text::kebab).toList();
+        return constants.get(names.indexOf(oneOf(text, names)));
     }
 }
