@@ -1,13 +1,12 @@
 package dev.steinet.sndp;
 
+import dev.steinet.internal.support.Partition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
 
 /**
  * An undirected multigraph without loops, on nodes numbered from 0, with finite costs of at least 0.
@@ -66,19 +65,11 @@ public interface Multigraph {
             });
         }
         cheapest.sort(Comparator.comparingDouble(Edge::cost));
-        // Kruskal's algorithm. Building a JGraphT graph for its own takes ten times as long.
-        UnionFind<Integer> trees =
-                new UnionFind<>(IntStream.range(0, nodeCount()).boxed().collect(Collectors.toSet()));
-        List<Edge> forest = new ArrayList<>();
-        for (int at = 0; at < cheapest.size() && trees.numberOfSets() > 1; at++) {
-            Edge edge = cheapest.get(at);
-            if (!trees.inSameSet(edge.u(), edge.v())) {
-                trees.union(edge.u(), edge.v());
-                forest.add(edge);
-            }
-        }
-        forest.sort(Comparator.comparingInt(Edge::u).thenComparingInt(Edge::v));
-        return List.copyOf(forest);
+        Partition trees = new Partition(nodeCount());
+        return cheapest.stream()
+                .filter(edge -> trees.join(edge.u(), edge.v()))
+                .sorted(Comparator.comparingInt(Edge::u).thenComparingInt(Edge::v))
+                .toList();
     }
 
     /** Returns one parallel edge, with its smaller end first. */

@@ -1,6 +1,7 @@
 package dev.steinet.model;
 
 import dev.steinet.run.StopReason;
+import dev.steinet.space.Position;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,7 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jgrapht.Graph;
+import org.jgrapht.graph.AsWeightedGraph;
+import org.jgrapht.graph.SimpleGraph;
 
 /** A verified plan for a {@link Deployment} and what is proved about it, or why there is none. Immutable. */
 public final class DeploymentResult {
@@ -150,12 +155,21 @@ public final class DeploymentResult {
 
     /** Returns the number of positions where a new relay stands with another device. */
     public int sharedPositions() {
-        return Result.sharedPositions(deployment().devices(List.of()), relays());
+        Set<Position> taken =
+                deployment().devices(List.of()).stream().map(Device::position).collect(Collectors.toSet());
+        return (int) relays().stream()
+                .map(Device::position)
+                .filter(position -> !taken.add(position))
+                .distinct()
+                .count();
     }
 
     /** Returns a new JGraphT graph of all devices and the needed links, weighted by length. */
     public Graph<Device, Link> toGraph() {
-        return Result.graphOf(deployment().devices(relays()), links());
+        Graph<Device, Link> graph = new SimpleGraph<>(null, null, false);
+        deployment().devices(relays()).forEach(graph::addVertex);
+        links().forEach(link -> graph.addEdge(device(link.u()), device(link.v()), link));
+        return new AsWeightedGraph<>(graph, Link::length, true, false);
     }
 
     /** Returns the same answer as a {@link Result}, in the free case. */

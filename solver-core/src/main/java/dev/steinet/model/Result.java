@@ -6,12 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jgrapht.Graph;
-import org.jgrapht.graph.AsWeightedGraph;
-import org.jgrapht.graph.SimpleGraph;
 
 /**
  * A verified placement and what is proved about it.
@@ -62,15 +57,7 @@ public record Result(
 
     /** Returns a new JGraphT graph of all devices and the needed links, weighted by length. */
     public Graph<Device, Link> toGraph() {
-        return graphOf(
-                Stream.concat(problem.sensors().stream(), relays.stream()).toList(), links);
-    }
-
-    static Graph<Device, Link> graphOf(List<Device> devices, List<Link> links) {
-        Graph<Device, Link> graph = new SimpleGraph<>(null, null, false);
-        devices.forEach(graph::addVertex);
-        links.forEach(link -> graph.addEdge(devices.get(link.u()), devices.get(link.v()), link));
-        return new AsWeightedGraph<>(graph, Link::length, true, false);
+        return DeploymentResult.of(this).toGraph();
     }
 
     /** Returns the length of the longest needed link, or 0 without links. */
@@ -80,17 +67,6 @@ public record Result(
 
     /** Returns the number of positions where a relay stands with another device. */
     public int sharedPositions() {
-        return sharedPositions(problem.sensors(), relays);
-    }
-
-    static int sharedPositions(List<Device> fixed, List<Device> relays) {
-        Set<?> taken = fixed.stream().map(Device::position).collect(Collectors.toSet());
-        return (int)
-                relays.stream()
-                        .collect(Collectors.groupingBy(Device::position, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .filter(spot -> spot.getValue() > 1 || taken.contains(spot.getKey()))
-                        .count();
+        return DeploymentResult.of(this).sharedPositions();
     }
 }

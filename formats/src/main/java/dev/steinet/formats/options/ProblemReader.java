@@ -7,8 +7,6 @@ import static dev.steinet.formats.options.OptionTable.ENCODING;
 import static dev.steinet.formats.options.OptionTable.EXISTING;
 import static dev.steinet.formats.options.OptionTable.FIELD;
 import static dev.steinet.formats.options.OptionTable.GATEWAYS;
-import static dev.steinet.formats.options.OptionTable.ID;
-import static dev.steinet.formats.options.OptionTable.INSTANCE;
 import static dev.steinet.formats.options.OptionTable.K;
 import static dev.steinet.formats.options.OptionTable.KEEP_OUT;
 import static dev.steinet.formats.options.OptionTable.LAT;
@@ -162,7 +160,7 @@ public final class ProblemReader {
 
     /** Picks the instance, sheet or layer that the options name. */
     public InputFile picked(InputFile file) {
-        return changed(file, INSTANCE, InputFile::withInstance);
+        return changed(file, OptionTable.INSTANCE, InputFile::withInstance);
     }
 
     private void requireLinks(boolean placesRelays) {
@@ -180,7 +178,7 @@ public final class ProblemReader {
         try {
             return layerOf(picked(file));
         } catch (InputException inPart) {
-            if (!options.has(INSTANCE)
+            if (!options.has(OptionTable.INSTANCE)
                     || !(hasRelays
                             || Stream.of(SITES, EXISTING, KEEP_OUT, WITHIN).anyMatch(options::has))) {
                 throw inPart;
@@ -235,7 +233,7 @@ public final class ProblemReader {
                 file,
                 LAT,
                 (table, lat) -> table.withLonLatColumns(options.get(LON).orElseThrow(), lat));
-        return changed(changed(file, CRS, InputFile::withCrs), ID, InputFile::withIdColumn);
+        return changed(changed(file, CRS, InputFile::withCrs), OptionTable.ID, InputFile::withIdColumn);
     }
 
     private IntStream numbers(ProblemOption<String> option, List<String> ids) {

@@ -4,6 +4,7 @@ import dev.steinet.internal.ilp.BoxedLp;
 import dev.steinet.internal.ilp.LazyLp;
 import dev.steinet.internal.ilp.Row;
 import dev.steinet.internal.lp.Outcome;
+import dev.steinet.internal.support.Partition;
 import dev.steinet.internal.support.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +21,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
 
 /**
  * Warme's subtour LP for a spanning tree in a hypergraph: the edges K have Σ (|K| − 1)·x = n − 1 in all, and within each
@@ -103,22 +102,21 @@ public final class HypertreeLp extends LazyLp<int[]> {
      * must be able to complete any forest. Returns nothing if the run stopped or the backend failed.
      */
     public Optional<int[]> dive() {
-        UnionFind<Integer> parts =
-                new UnionFind<>(IntStream.range(0, nodeCount).boxed().collect(Collectors.toSet()));
+        Partition parts = new Partition(nodeCount);
         IntPredicate fits = edge ->
-                Arrays.stream(edges.get(edge)).map(parts::find).distinct().count() == edges.get(edge).length;
-        while (parts.numberOfSets() > 1) {
+                Arrays.stream(edges.get(edge)).map(parts::leaderOf).distinct().count() == edges.get(edge).length;
+        while (parts.count() > 1) {
             if (!solveRoughly(2)) {
                 return Optional.empty();
             }
-            int goal = parts.numberOfSets() - 1 - parts.numberOfSets() / DIVE_STRIDE;
+            int goal = parts.count() - 1 - parts.count() / DIVE_STRIDE;
             for (int edge : freeEdgesByPromise()) {
-                if (parts.numberOfSets() > goal && fits.test(edge)) {
+                if (parts.count() > goal && fits.test(edge)) {
                     lp.setBounds(edge, 1, 1);
-                    Arrays.stream(edges.get(edge)).forEach(node -> parts.union(node, edges.get(edge)[0]));
+                    Arrays.stream(edges.get(edge)).forEach(node -> parts.join(node, edges.get(edge)[0]));
                 }
             }
-            if (parts.numberOfSets() > Math.max(1, goal)) {
+            if (parts.count() > Math.max(1, goal)) {
                 return Optional.empty();
             }
             IntStream.range(SHORTFALL + 1, edges.size())

@@ -3,24 +3,18 @@ package dev.steinet.internal.ilp;
 import dev.steinet.internal.flow.Cut;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.support.Budget;
-import dev.steinet.internal.support.Directed;
 import dev.steinet.internal.support.LowerSum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An LP with ≥ rows and columns between whole bounds, kept in Java beside its {@link NativeTwin}. That lets it keep unpromising
- * columns from the backend until their reduced cost asks for them, and prove its bound from the duals with every
- * rounding downwards, so that no bound rests on the backend's tolerances.
+ * columns from the backend until their reduced cost asks for them, and prove a {@link DualBound}.
  */
 public final class BoxedLp implements AutoCloseable {
     /** About how long a unit of {@link #work} takes. */
@@ -29,33 +23,19 @@ public final class BoxedLp implements AutoCloseable {
     /** A column is worth adding to the LP if its reduced cost is below minus this share of its cost. */
     public static final double PRICING_TOLERANCE = 1e-13;
 
-    // The bound may fall short of the objective by this share, and by this much, before costs are scaled anew.
-    private static final double RELATIVE_BLUR = 1e-13;
-    private static final double BLUR = 0.01;
     private static final int MOST_RESCALINGS = 4;
-    // Whole costs up to here are far from both ends of the backend's precision.
-    private static final double LARGEST_SIMPLE_COST = 0x1p16;
-    private static final double SIMPLE_PRICING_TOLERANCE = 1e-8;
-    private static final double TILT = 0.0004;
-    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
     private static final int WAKING_PER_ROW = 8;
     private static final int LEAST_WAKING = 100;
     // Setting a solve up costs as much as this many simplex steps.
     private static final int STEPS_PER_SET_UP = 25;
     private static final int WORK_OF_A_CALL = 1000;
     private static final int STALE_AFTER = 6;
-    private static final int KEPT_PER_STALE_COEFFICIENT = 3;
-    private static final double SOME_SLACK = 1e-6;
-    private static final int MOST_RECALLED = 30;
-    private static final double CLEAR_VIOLATION = 0.05;
     private static final int POOLED_COEFFICIENTS_PER_WORK = 60;
-    private static final int FEWEST_DROPPED_COEFFICIENTS = 2000;
 
     private final double offset;
 
-    private final List<Row> rows = new ArrayList<>();
-    private final Set<Cut> cuts = new HashSet<>();
-    private final RowPool pool = new RowPool();
+    private final ActiveRows active = new ActiveRows();
+    private final List<Row> rows = active.list;
 
     private final BitSet asleep = new BitSet();
     // Columns that the twin has yet to hear of.
@@ -66,22 +46,20 @@ public final class BoxedLp implements AutoCloseable {
     private int[] lower = new int[16];
     private int[] upper = new int[16];
     private int columnCount;
-    private CostScale scale;
-    private boolean simpleCosts = true;
+    private final CostScale scale;
     private @Nullable NativeTwin twin;
     private double[] values = {};
     private double[] duals = {};
-    private double[] reducedCosts = {};
     private double objective;
-    private double bound = Double.NaN;
+    // Null once the LP or its duals have changed.
+    private @Nullable DualBound proof;
     private long work;
-    private int solves;
     private IntUnaryOperator tieKey = column -> 0;
 
     /** Takes at most the cost of what is bought outside the LP, and costs like those of the columns to come. */
     public BoxedLp(double offset, double[] sampleCosts) {
         this.offset = offset;
-        scale = CostScale.guess(sampleCosts);
+        scale = new CostScale(sampleCosts);
     }
 
     /**
@@ -106,15 +84,11 @@ public final class BoxedLp implements AutoCloseable {
 
     /** Returns the rows that were dropped since the last column was added. */
     public RowPool pool() {
-        return pool;
+        return active.pool;
     }
 
     public void addRow(Row row) {
-        row.lastUsed = solves;
-        rows.add(row);
-        if (row.cut() != null) {
-            cuts.add(row.cut());
-        }
+        active.add(row);
     }
 
     /** Keeps a new column at 0 and from the backend for as long as the optimum does not need it. */
@@ -134,32 +108,24 @@ public final class BoxedLp implements AutoCloseable {
 
     /** As {@link #dropStaleRows}, after this many solves without a dual value. */
     public void dropRowsIdleFor(int idleSolves) {
-        Predicate<Row> isStale = row -> solves - row.lastUsed >= idleSolves && !row.stays() && slack(row) > SOME_SLACK;
-        long staleSurplus = rows.stream()
-                .mapToLong(row -> isStale.test(row) ? KEPT_PER_STALE_COEFFICIENT * row.size() : -row.size())
-                .sum();
-        if (staleSurplus > FEWEST_DROPPED_COEFFICIENTS) {
+        fitValuesToColumns();
+        BitSet stale = active.stale(idleSolves, values);
+        if (!stale.isEmpty()) {
             if (twin != null) {
-                BitSet stale = new BitSet();
-                IntStream.range(0, rows.size())
-                        .filter(row -> isStale.test(rows.get(row)))
-                        .forEach(stale::set);
                 twin.remove(stale, rows);
             }
-            rows.stream().filter(isStale).map(Row::cut).forEach(cuts::remove);
-            rows.stream().filter(isStale).forEach(pool::add);
-            rows.removeIf(isStale);
+            active.retire(stale);
             duals = new double[0];
-            bound = Double.NaN;
+            proof = null;
         }
     }
 
     /** Takes back rows from the pool that the last solution violates, and tells whether there were any. */
     boolean recallViolated() {
-        List<Row> violated = pool.take(MOST_RECALLED, row -> slack(row) < -CLEAR_VIOLATION);
-        work += pool.coefficients() / POOLED_COEFFICIENTS_PER_WORK;
-        violated.stream().filter(row -> row.cut() == null || !has(row.cut())).forEach(this::addRow);
-        return !violated.isEmpty();
+        fitValuesToColumns();
+        boolean any = active.recallViolated(values);
+        work += active.pool.coefficients() / POOLED_COEFFICIENTS_PER_WORK;
+        return any;
     }
 
     public void setBounds(int column, int least, int greatest) {
@@ -225,19 +191,14 @@ public final class BoxedLp implements AutoCloseable {
         return objective;
     }
 
-    /**
-     * Returns a proven bound on the cost of every solution over these columns: by weak duality any duals give one, once
-     * each column with a negative reduced cost is charged in full.
-     */
+    /** Returns a proven bound on the cost of every solution over these columns. */
     public double bound() {
-        priceIfChanged();
-        return bound;
+        return proof().value();
     }
 
     /** Returns, with its sign, by how much {@link #bound} rises for each unit that a column leaves its cheaper end. */
     public double reducedCost(int column) {
-        priceIfChanged();
-        return reducedCosts[column];
+        return proof().reducedCost(column);
     }
 
     /** Returns the sizes of the LP summed over its solves: a measure of effort that does not depend on the clock. */
@@ -258,7 +219,7 @@ public final class BoxedLp implements AutoCloseable {
     }
 
     public boolean has(Cut cut) {
-        return cuts.contains(cut);
+        return active.has(cut);
     }
 
     /** Adds a column from 0 to {@code greatest}; the caller extends the rows to it. */
@@ -270,13 +231,13 @@ public final class BoxedLp implements AutoCloseable {
             upper = Arrays.copyOf(upper, costs.length);
         }
         // Dropped rows would lack the column.
-        pool.clear();
+        active.pool.clear();
         most[columnCount] = greatest;
         upper[columnCount] = greatest;
         waking.set(columnCount);
         costs[columnCount++] = cost;
-        simpleCosts &= cost <= LARGEST_SIMPLE_COST && cost == Math.rint(cost);
-        bound = Double.NaN;
+        scale.noteColumn(cost);
+        proof = null;
     }
 
     /** Tells whether some row is violated even with each column at the bound that helps it most. */
@@ -310,15 +271,14 @@ public final class BoxedLp implements AutoCloseable {
         }
         Outcome outcome = solveWaking(false, budget);
         for (int round = 0;
-                round < MOST_RESCALINGS && outcome == Outcome.OPTIMAL && isBlurred() && rescale();
+                round < MOST_RESCALINGS
+                        && outcome == Outcome.OPTIMAL
+                        && scale.isBlurred(objective, this::bound)
+                        && rescale();
                 round++) {
             outcome = solveWaking(true, budget);
         }
         return outcome;
-    }
-
-    private boolean isBlurred() {
-        return !simpleCosts && Math.abs(objective - bound()) > Math.min(BLUR, RELATIVE_BLUR * objective);
     }
 
     /** Fits the scale to what the free columns cost in the last solution, and tells whether that changed it. */
@@ -331,9 +291,7 @@ public final class BoxedLp implements AutoCloseable {
             settle(new double[0]);
             return false;
         }
-        CostScale before = scale;
-        scale = scale.sharpenedFor(open);
-        if (scale.equals(before)) {
+        if (!scale.sharpenFor(open)) {
             return false;
         }
         IntStream.range(0, columnCount).filter(column -> !asleep.get(column)).forEach(this::pushColumn);
@@ -365,13 +323,10 @@ public final class BoxedLp implements AutoCloseable {
             (helpful.isEmpty() ? asleep : helpful)
                     .stream().filter(column -> upper[column] > 0).forEach(waking::set);
         } else if (outcome == Outcome.OPTIMAL && !asleep.isEmpty()) {
-            priceIfChanged();
             asleep.stream()
-                    .filter(column -> upper[column] > 0
-                            && reducedCosts[column]
-                                    < -(simpleCosts ? SIMPLE_PRICING_TOLERANCE : PRICING_TOLERANCE * costs[column]))
+                    .filter(column -> upper[column] > 0 && reducedCost(column) < -scale.pricingTolerance(costs[column]))
                     .boxed()
-                    .sorted(Comparator.comparingDouble(column -> reducedCosts[column]))
+                    .sorted(Comparator.comparingDouble(this::reducedCost))
                     .limit(Math.max(LEAST_WAKING, rows.size()))
                     .forEach(waking::set);
         }
@@ -403,53 +358,29 @@ public final class BoxedLp implements AutoCloseable {
 
     private void settle(double[] newDuals) {
         duals = newDuals;
-        bound = Double.NaN;
-        solves++;
-        for (int row = 0; row < duals.length; row++) {
-            if (duals[row] > 0) {
-                rows.get(row).lastUsed = solves;
-            }
-        }
+        proof = null;
+        active.noteSolve(duals);
         objective = offset;
         for (int column = 0; column < columnCount; column++) {
             objective += costs[column] * values[column];
         }
     }
 
-    private void priceIfChanged() {
-        if (!Double.isNaN(bound)) {
-            return;
+    private DualBound proof() {
+        if (proof == null) {
+            proof = new DualBound(this, duals, offset);
         }
-        reducedCosts = Arrays.copyOf(costs, columnCount);
-        LowerSum sum = new LowerSum().add(offset);
-        for (int index = 0; index < duals.length; index++) {
-            Row row = rows.get(index);
-            double dual = duals[index];
-            sum.add(dual, row.atLeast());
-            for (int at = 0; dual > 0 && at < row.size(); at++) {
-                int column = row.column(at);
-                reducedCosts[column] =
-                        Directed.addDown(reducedCosts[column], Directed.multiplyDown(dual, -row.coefficient(at)));
-            }
-        }
-        for (int column = 0; column < columnCount; column++) {
-            int cheapest = reducedCosts[column] >= 0 ? lower[column] : upper[column];
-            if (cheapest > 0) {
-                sum.add(reducedCosts[column], cheapest);
-            }
-        }
-        bound = sum.value();
-    }
-
-    private double tiltedCost(int column) {
-        double share = ((tieKey.applyAsInt(column) * GOLDEN_RATIO) >>> 1) / (double) Long.MAX_VALUE;
-        return simpleCosts && costs[column] > 0 ? costs[column] - TILT * share : costs[column];
+        return proof;
     }
 
     private void pushColumn(int column) {
-        bound = Double.NaN;
+        proof = null;
         if (twin != null && twin.isAwake(column)) {
-            twin.setColumn(column, scale.toBackend(tiltedCost(column), isFixed(column)), lower(column), upper(column));
+            twin.setColumn(
+                    column,
+                    scale.toBackend(costs[column], tieKey.applyAsInt(column), isFixed(column)),
+                    lower(column),
+                    upper(column));
         } else if (lower[column] > 0 || !asleep.get(column)) {
             asleep.clear(column);
             waking.set(column);

@@ -38,7 +38,7 @@ public final class Cutting {
         while (idle < patience && lp.solve() == Outcome.OPTIMAL && goOn.test(program.bound())) {
             idle = program.objective() > mark + SMALLEST_GAIN * unit ? 0 : idle + 1;
             mark = idle == 0 ? program.objective() : mark;
-            List<Row> cuts = parity ? ParityCuts.separate(program, CUTS_PER_ROUND) : List.of();
+            List<Row> cuts = parity ? parityCuts(lp) : List.of();
             boolean added = lp.separateSparingly() == LazyLp.Separation.ROWS_ADDED;
             if (parity && !added && cuts.isEmpty()) {
                 return;
@@ -62,7 +62,7 @@ public final class Cutting {
         while (outcome == Outcome.OPTIMAL && idle < patience) {
             List<Row> cuts =
                     new ArrayList<>(program.pool().take(CUTS_PER_ROUND, row -> program.slack(row) < -WORTH_RECALLING));
-            cuts.addAll(ParityCuts.separate(program, CUTS_PER_ROUND));
+            cuts.addAll(parityCuts(lp));
             if (cuts.isEmpty()) {
                 break;
             }
@@ -78,5 +78,9 @@ public final class Cutting {
             }
         }
         return outcome;
+    }
+
+    private static List<Row> parityCuts(LazyLp<?> lp) {
+        return lp.run.uses("parity cuts") ? ParityCuts.separate(lp.program(), CUTS_PER_ROUND) : List.of();
     }
 }

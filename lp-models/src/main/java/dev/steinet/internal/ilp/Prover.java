@@ -35,6 +35,7 @@ public final class Prover<S> implements AutoCloseable {
     private final Cores<S> cores;
     private final double rootBound;
     private final Run run;
+    private final SearchWatcher<S> watcher;
     private @Nullable Narrowable<S> wide;
     private @Nullable TreeSearch<S> tree;
     private double horizon = Double.NEGATIVE_INFINITY;
@@ -48,6 +49,11 @@ public final class Prover<S> implements AutoCloseable {
     private Optional<S> design = Optional.empty();
 
     public Prover(Granularity costs, Cores<S> cores, double rootBound, Run run) {
+        this(costs, cores, rootBound, run, new SearchWatcher<>() {});
+    }
+
+    public Prover(Granularity costs, Cores<S> cores, double rootBound, Run run, SearchWatcher<S> watcher) {
+        this.watcher = watcher;
         this.costs = costs;
         this.cores = cores;
         this.rootBound = rootBound;
@@ -134,7 +140,7 @@ public final class Prover<S> implements AutoCloseable {
         } else if (wide != null && wide.solve() == Outcome.OPTIMAL) {
             try (Narrowable<S> wider = wide) {
                 horizon = Math.min(horizon, ceiling);
-                wide = wider.core(horizon);
+                wide = coreOf(wider, horizon);
             }
         }
         if (wide == null) {
@@ -142,17 +148,15 @@ public final class Prover<S> implements AutoCloseable {
             return 0;
         }
         long before = wide.program().work();
-        Outcome outcome = Cutting.tighten(wide, target, WIDE_PATIENCE);
+        Outcome outcome = tighten(wide, WIDE_PATIENCE);
         long work = 1 + wide.program().work() - before;
-        describe("wide", wide);
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
-            try (Narrowable<S> narrow = wide.core(target)) {
-                outcome = Cutting.tighten(narrow, target, NARROW_PATIENCE);
+            try (Narrowable<S> narrow = coreOf(wide, target)) {
+                outcome = tighten(narrow, NARROW_PATIENCE);
                 work += narrow.program().work();
-                describe("narrow", narrow);
                 if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
-                    Narrowable<S> core = narrow.core(target);
-                    tree = new TreeSearch<>(core, BRANCHING_TRIALS);
+                    Narrowable<S> core = coreOf(narrow, target);
+                    tree = new TreeSearch<>(core, BRANCHING_TRIALS, watcher);
                     promising = Optional.of(core.solution(core.program()::upper));
                 }
             }
@@ -185,14 +189,24 @@ public final class Prover<S> implements AutoCloseable {
         }
     }
 
-    private void describe(String name, LazyLp<S> core) {
+    private Narrowable<S> coreOf(Narrowable<S> wider, double within) {
+        Narrowable<S> core = wider.core(within);
+        watcher.narrowed(wider, core, within);
+        return core;
+    }
+
+    private Outcome tighten(LazyLp<S> core, int patience) {
+        Outcome outcome = Cutting.tighten(core, target, patience);
+        if (outcome == Outcome.INFEASIBLE) {
+            watcher.closing(core, target);
+        }
         LOG.debug(
-                "{} core for {}: {} columns, {} rows, LP {}, work {}",
-                name,
+                "core for {}: {} columns, {} rows, LP {}, work {}",
                 target,
                 core.columnCount(),
                 core.program().rowCount(),
                 core.program().objective(),
                 core.program().work());
+        return outcome;
     }
 }

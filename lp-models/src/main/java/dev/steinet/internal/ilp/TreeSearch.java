@@ -36,6 +36,7 @@ public final class TreeSearch<S> implements AutoCloseable {
     private final LazyLp<S> lp;
     private final BoxedLp program;
     private final Branching branching;
+    private final SearchWatcher<S> watcher;
     private final Deque<Node> dive = new ArrayDeque<>();
     private final Queue<Node> waiting = new PriorityQueue<>(Comparator.comparingDouble(Node::estimate));
     private @Nullable Bounds applied;
@@ -64,7 +65,12 @@ public final class TreeSearch<S> implements AutoCloseable {
 
     /** Takes how many columns a node may try out before it branches. */
     public TreeSearch(LazyLp<S> lp, int trials) {
+        this(lp, trials, new SearchWatcher<>() {});
+    }
+
+    public TreeSearch(LazyLp<S> lp, int trials, SearchWatcher<S> watcher) {
         this.lp = lp;
+        this.watcher = watcher;
         program = lp.program();
         branching = new Branching(lp, trials);
         dive.push(new Node(null, null, 0));
@@ -121,11 +127,13 @@ public final class TreeSearch<S> implements AutoCloseable {
         }
         if (outcome == Outcome.INFEASIBLE) {
             deadEnds++;
+            watcher.closing(lp, target);
             return State.PAUSED;
         }
         boolean solved = outcome == Outcome.OPTIMAL;
         if (solved && IntStream.range(0, lp.columnCount()).anyMatch(lp::isFractional)) {
             fixByReducedCost(target, here);
+            watcher.branching(lp);
             branching.choose(target).forEach(branch -> dive.push(new Node(here, branch, branch.estimate())));
             return State.PAUSED;
         }
@@ -134,7 +142,14 @@ public final class TreeSearch<S> implements AutoCloseable {
             dive.push(new Node(here, null, program.objective()));
             return State.FOUND;
         }
-        return splitBlindly(target, here) ? State.PAUSED : judgeLastPoint(target);
+        if (splitBlindly(target, here)) {
+            return State.PAUSED;
+        }
+        State state = judgeLastPoint(target);
+        if (state == State.PAUSED) {
+            watcher.closing(lp, target);
+        }
+        return state;
     }
 
     /** Parity cuts slow the LP down, so fewer nodes look for them while they gain little. */
@@ -249,6 +264,7 @@ public final class TreeSearch<S> implements AutoCloseable {
         for (int column = 0; column < reducedCosts.length; column++) {
             if (!program.isFixed(column) && !lp.isFractional(column) && Math.abs(reducedCosts[column]) > slack) {
                 int end = reducedCosts[column] < 0 ? program.upper(column) : program.lower(column);
+                watcher.fixing(lp, column, end, target);
                 narrow(here, column, end, end);
             }
         }

@@ -20,6 +20,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LinearProgramTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
 
+    /** Otherwise a jar without CLP, or a wrong name for it, would only make everything slower. */
+    @Test
+    void clpIsInUseExceptOnWindowsOrWhereGlopIsAskedFor() {
+        boolean glop =
+                System.getProperty("os.name").startsWith("Windows") || "glop".equals(System.getProperty("steinet.lp"));
+        try (LinearProgram lp = LinearProgram.create()) {
+            assertThat(lp).isInstanceOf(glop ? GlopProgram.class : ClpProgram.class);
+        }
+    }
+
     /** Covers a triangle's edges by its corners, and changes that in each way that a program can change. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

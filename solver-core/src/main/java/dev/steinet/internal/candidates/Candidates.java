@@ -51,9 +51,9 @@ final class Candidates {
                 deployment.devices(relays.stream().map(Candidates::relayAt).toList());
         double[][] points = Spaces.pointsOf(devices).toArray(double[][]::new);
         PointIndex index = new PointIndex(space, points);
-        List<double[]> sites = scout(relays, devices, index, run);
+        List<double[]> sites = run.uses("samples") ? scout(relays, devices, index, run) : new ArrayList<>();
         int k = deployment.requirements().max();
-        for (int device = 0; device < points.length && !run.shouldStop(); device++) {
+        for (int device = 0; device < points.length && run.uses("chains") && !run.shouldStop(); device++) {
             int self = device;
             int[] near = index.nearest(
                     points[device], NEAR_DEVICES + 2 * k, Double.POSITIVE_INFINITY, other -> other != self);

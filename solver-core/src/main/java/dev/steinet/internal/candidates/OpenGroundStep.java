@@ -92,7 +92,8 @@ public final class OpenGroundStep extends Step<GeneratedPlacement> {
 
         void move(Standing<FreePlacement> free) {
             if (free.cost() >= Math.min(fewestMoved, turn.standing().cost())
-                    || turn.run().shouldStop()) {
+                    || turn.run().shouldStop()
+                    || !turn.run().uses("moving ashore")) {
                 return;
             }
             fewestMoved = free.cost();

@@ -87,7 +87,7 @@ public final class Refinement {
 
     public void round() {
         List<double[]> fewer = relays;
-        if (deployment.linkRule().sight().isEmpty() && !relays.isEmpty()) {
+        if (deployment.linkRule().sight().isEmpty() && !relays.isEmpty() && run.uses("pulling")) {
             RelayPuller tug = new RelayPuller(deployment, land, relays, random, run);
             for (int trial = 0; trial < Math.min(MOST_TUGS, relays.size()) && !run.shouldStop(); trial++) {
                 fewer = tug.dropOne() ? tug.relays() : fewer;

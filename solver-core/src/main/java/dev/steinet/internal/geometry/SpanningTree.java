@@ -1,5 +1,6 @@
 package dev.steinet.internal.geometry;
 
+import dev.steinet.internal.support.Partition;
 import dev.steinet.model.Link;
 import dev.steinet.space.Space;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The shortest spanning tree of points, by Borůvka's rounds on a k-d tree: about n log² n steps in a low dimension. */
@@ -24,14 +24,14 @@ public final class SpanningTree {
     /** Returns nothing once told to give up: in many dimensions the steps number n². */
     public static Optional<List<Link>> of(Space space, double[][] points, PointIndex index, BooleanSupplier givesUp) {
         int count = points.length;
-        int[] leaders = IntStream.range(0, count).toArray();
+        Partition parts = new Partition(count);
         int[] nearOnesTogether = index.localOrder();
         List<Link> tree = new ArrayList<>();
         int[] partOf = new int[count];
         // A point's distance to other parts only grows, so an old one spares most later searches.
         double[] atLeast = new double[count];
         while (tree.size() < count - 1) {
-            Arrays.setAll(partOf, point -> leaderOf(point, leaders));
+            Arrays.setAll(partOf, parts::leaderOf);
             PointIndex.Groups groups = index.grouped(partOf);
             @Nullable Link[] shortestOut = new Link[count];
             for (int at = 0; at < count; at++) {
@@ -51,21 +51,11 @@ public final class SpanningTree {
             }
             // Links that close a cycle within a round are all equally long, so skipping any of them is right.
             for (Link link : shortestOut) {
-                if (link != null && leaderOf(link.u(), leaders) != leaderOf(link.v(), leaders)) {
-                    leaders[leaderOf(link.v(), leaders)] = leaderOf(link.u(), leaders);
+                if (link != null && parts.join(link.u(), link.v())) {
                     tree.add(link);
                 }
             }
         }
         return Optional.of(tree);
-    }
-
-    private static int leaderOf(int point, int[] leaders) {
-        int at = point;
-        while (leaders[at] != at) {
-            leaders[at] = leaders[leaders[at]];
-            at = leaders[at];
-        }
-        return at;
     }
 }

@@ -74,6 +74,11 @@ public final class Tiling {
                 high[axis] = Math.max(high[axis], point[axis]);
             }
         }
+        return longestAxis(low, high);
+    }
+
+    /** Returns the first of the axes along which a box is longest. */
+    public static int longestAxis(double[] low, double[] high) {
         int longest = 0;
         for (int axis = 1; axis < low.length; axis++) {
             longest = high[axis] - low[axis] > high[longest] - low[longest] ? axis : longest;

@@ -57,7 +57,7 @@ public final class SiteSearchStep extends Step<SitePlacement> {
                     turn.offer(graph.placement(search.best()));
                 }
             }
-            if (search.isStalled(PATIENCE_BEFORE_CUTS)) {
+            if (search.isStalled(PATIENCE_BEFORE_CUTS) && turn.run().uses("cut covers")) {
                 cuts.below(graph.instance().costOf(turn.best().sites()), WORK_ON_CUTS)
                         .flatMap(bought -> graph.completeInTime(bought, turn.run()))
                         .ifPresent(found -> turn.offer(graph.placement(found.sites())));

@@ -79,16 +79,13 @@ final class ResultsCsv {
         addFigure("sndp_cost", Figures::sndpCost);
         addFigure("sndp_optimal", figures -> figures.sndpBound() >= figures.sndpCost());
         addFigure("paper_relays", Figures::paperRelays);
-        addFigure("relays", Figures::relays, PlanFigures::relays);
+        addOutcome("relays", PlanFigures::relays);
         addFigure("lower_bound", Figures::lowerBound);
-        addFigure("lower_bound_by", Figures::lowerBoundBy, PlanFigures::boundBy);
-        addFigure("optimal", ResultsCsv::isOptimal, plan -> plan.status() == DeploymentResult.Status.OPTIMAL);
-        addFigure(
-                "plan_status",
-                figures -> isOptimal(figures) ? DeploymentResult.Status.OPTIMAL : DeploymentResult.Status.FEASIBLE,
-                PlanFigures::status);
-        addFigure("cost", Figures::relays, PlanFigures::cost);
-        addFigure("cost_bound", Figures::lowerBound, PlanFigures::costBound);
+        addOutcome("lower_bound_by", PlanFigures::boundBy);
+        addOutcome("optimal", plan -> plan.status() == DeploymentResult.Status.OPTIMAL);
+        addOutcome("plan_status", PlanFigures::status);
+        addOutcome("cost", PlanFigures::cost);
+        addOutcome("cost_bound", PlanFigures::costBound);
         addFigure("rho", Figures::rho);
         addFigure("alpha", Figures::alpha);
         addFigure("proven_ratio", Figures::provenRatio);
@@ -100,16 +97,11 @@ final class ResultsCsv {
     }
 
     private void addFigure(String name, Function<Figures, @Nullable Object> figure) {
-        addFigure(name, figure, plan -> null);
+        columns.put(name, row -> row.figures() == null ? null : figure.apply(row.figures()));
     }
 
-    private void addFigure(
-            String name, Function<Figures, @Nullable Object> free, Function<PlanFigures, @Nullable Object> other) {
-        columns.put(
-                name,
-                row -> row.figures() != null
-                        ? free.apply(row.figures())
-                        : row.plan() != null ? other.apply(row.plan()) : null);
+    private void addOutcome(String name, Function<PlanFigures, @Nullable Object> figure) {
+        columns.put(name, row -> row.outcome().map(figure).orElse(null));
     }
 
     private void addSurrounding(String name, Function<Surroundings, @Nullable Object> fact) {
@@ -117,10 +109,6 @@ final class ResultsCsv {
             Surroundings around = row.trial().scenario().surroundings();
             return around == null ? null : fact.apply(around);
         });
-    }
-
-    private static boolean isOptimal(Figures figures) {
-        return figures.lowerBound() >= figures.relays();
     }
 
     private void addMachine(String name, Function<Machine, String> fact) {

@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one run found and proved where the paper's reduction does not apply, as with sites or gateways.
+ * The plan that one run found, and its bound. It is all that is stored where the paper's reduction does not apply.
  *
  * @param cost null without a plan, as is {@code relays}
  * @param costBound what every plan costs at least, or null if it is proved that there is none
@@ -25,6 +25,15 @@ public record PlanFigures(
                 result.hasPlan() ? result.relays().size() : null,
                 Double.isFinite(bound) ? bound : null,
                 result.bound().by());
+    }
+
+    static PlanFigures of(Figures free) {
+        return new PlanFigures(
+                free.lowerBound() >= free.relays() ? DeploymentResult.Status.OPTIMAL : DeploymentResult.Status.FEASIBLE,
+                (double) free.relays(),
+                free.relays(),
+                (double) free.lowerBound(),
+                free.lowerBoundBy());
     }
 
     /** Returns the cost, which is infinite without a plan. */

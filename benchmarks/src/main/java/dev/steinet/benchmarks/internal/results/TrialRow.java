@@ -7,6 +7,7 @@ import dev.steinet.benchmarks.internal.plan.Trial;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,11 @@ public record TrialRow(
 
     public static TrialRow unanswered(Trial trial, Status status, double seconds, String message) {
         return new TrialRow(trial, status, null, null, seconds, Machine.current(), message);
+    }
+
+    /** Returns the cost and its bound, whichever figures hold them. */
+    public Optional<PlanFigures> outcome() {
+        return Optional.ofNullable(figures == null ? plan : PlanFigures.of(figures));
     }
 
     /** Groups rows by the id of their problem, in their order. */

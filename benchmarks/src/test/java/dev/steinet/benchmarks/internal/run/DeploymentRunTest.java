@@ -24,6 +24,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -148,6 +149,54 @@ class DeploymentRunTest {
                 .extracting(trial -> trial.scenario().deployment().sensors().get(0))
                 .containsExactly(new Device("Юг", Position.of(1.5, 2.25)), new Device("1", Position.of(2.25, 1.5)));
         assertThat(trials.get(1).scenario().deployment().space()).isEqualTo(Earth.WGS84);
+    }
+
+    /** The hashes and the words are those of 0.2.0. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            sites: sites.csv, links: links.csv, existing: mast.csv | b77a79949973e9eea796 | sites sites.csv, links links.csv, existing mast.csv
+            no-forwarding: true, gateways: 'a,c', distinct-gateways: true | b93c29c0f21ae5094828 | distinct gateways a c, no forwarding
+            frequency: 868, terrain: hill.asc, height: 3, keep-out: pond.wkt | ac5da65a06f75a460f08 | keep-out pond.wkt, terrain hill.asc, height 3, relay-height 10, 868 MHz
+            encoding: utf8, decimal: point, id: id, columns: 'x,y', subset: 'a,c', root: b | 0ec362abe6f3ccd276ba | root b, subset a c, columns x y, id id, decimal point, UTF-8
+            """)
+    void aProblemKeepsItsHashAndItsWords(String keys, String hash, String words) throws IOException {
+        writeGround();
+        Trial trial = Plans.read(root, "{file: road.csv, range: 10, " + keys + "}")
+                .trials()
+                .get(0);
+
+        assertThat(trial.problemId()).isEqualTo(hash);
+        assertThat(trial.describeProblem()).startsWith("road.csv, " + words + ", range 10");
+    }
+
+    @Test
+    void everyOptionOfTheTableIsAKeyThatIsStoredAndTellsProblemsApart() throws IOException {
+        writeGround();
+        ExperimentPlan plan = Plans.read(
+                root, ROAD + "terrain: hill.asc\nsea-level: [none, 7]\nterrain-unit: [m, ft]\nfield: height=none");
+        ExperimentFolder folder = new ExperimentFolder(root.resolve("out"));
+        folder.adopt(plan);
+
+        assertThat(folder.plan()).isEqualTo(plan);
+        assertThat(plan.trials()).extracting(Trial::problemId).doesNotHaveDuplicates();
+        assertThat(folder.plan().trials())
+                .extracting(trial -> trial.scenario()
+                        .deployment()
+                        .linkRule()
+                        .sight()
+                        .orElseThrow()
+                        .line()
+                        .terrain()
+                        .heightAt(10, 0))
+                .usingComparatorForType(Comparator.comparingLong(Math::round), Double.class)
+                .containsExactly(10.0, 10.0, 3.0, 7.0);
+    }
+
+    private void writeGround() throws IOException {
+        Files.writeString(
+                root.resolve("hill.asc"),
+                "ncols 6\nnrows 3\nxllcenter -10\nyllcenter -10\ncellsize 10\n" + "0 0 10 0 0 0\n".repeat(3));
+        Files.writeString(root.resolve("pond.wkt"), "POLYGON ((4 -1, 6 -1, 6 1, 4 -1))");
     }
 
     @Test

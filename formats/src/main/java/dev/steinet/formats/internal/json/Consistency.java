@@ -48,7 +48,12 @@ final class Consistency {
     static Optional<String> contradictionOfCosts(JsonNode result, ListTotals totals, Optional<Deployment> recorded) {
         Consistency check = new Consistency(result, totals);
         check.counts();
-        check.costs();
+        check.equal("cost", totals.of("relays").getSum(), "the cost of the relays listed");
+        check.atMost("costBound", "cost", 0);
+        check.require(
+                check.field("cost").isNumber() || !check.field("optimal").asBoolean(),
+                "optimal does not follow from cost and costBound");
+        check.summary(check.number("cost"), check.number("costBound"), "cost and costBound");
         recorded.flatMap(Deployment::sites).ifPresent(sites -> {
             check.equal(
                     "cost",
@@ -61,20 +66,17 @@ final class Consistency {
         return check.found.stream().findFirst();
     }
 
-    private void costs() {
-        double cost = number("cost");
-        double bound = number("costBound");
-        equal("cost", totals.of("relays").getSum(), "the cost of the relays listed");
-        atMost("costBound", "cost", 0);
+    /** Takes the cost and the bound, and what a message calls them. */
+    private void summary(double cost, double bound, String both) {
+        boolean stated = !Double.isNaN(cost);
         equal("lowerBound", bound, "costBound");
-        equal("gap", cost == 0 ? 0 : 1 - bound / cost, "that of cost and costBound");
+        equal("costBound", bound, "lowerBound");
         require(
-                field("optimal").asBoolean(bound == cost) == (bound == cost),
-                "optimal does not follow from cost and costBound");
+                !stated || field("optimal").asBoolean(bound == cost) == (bound == cost),
+                "optimal does not follow from " + both);
+        equal("gap", cost == 0 ? 0 : 1 - bound / cost, "that of " + both);
         String status = bound == cost ? "optimal" : "feasible";
-        require(
-                Double.isNaN(cost) || field("status").asText(status).equals(status),
-                "status does not follow from cost and costBound");
+        require(!stated || field("status").asText(status).equals(status), "status does not follow from " + both);
     }
 
     private void counts() {
@@ -90,22 +92,9 @@ final class Consistency {
         double count = size("relays");
         double bound = number("lowerBound");
         require(!(bound > count), "lowerBound is above the number of relays listed");
-        require(
-                !field("optimal").isValueNode()
-                        || Double.isNaN(count)
-                        || field("optimal").asBoolean() == (bound == count),
-                "optimal does not follow from lowerBound and the relays listed");
-        equal("gap", count == 0 ? 0 : 1 - bound / count, "that of lowerBound and the relays listed");
+        summary(count, bound, "lowerBound and the relays listed");
         equal("cost", count, "the number of relays listed");
-        equal("costBound", bound, "lowerBound");
-        require(
-                !field("status").isTextual()
-                        || Double.isNaN(count)
-                        || field("status").asText().equals(bound == count ? "optimal" : "feasible"),
-                "status does not follow from lowerBound and the relays listed");
-        atMost("certificate.lowerBound", "lowerBound", 0);
-        atMost("treeCertificate.lowerBound", "lowerBound", 0);
-        atMost("tileCertificate.lowerBound", "lowerBound", 0);
+        CertificateForm.ALL.forEach(form -> atMost(form.field() + ".lowerBound", "lowerBound", 0));
         equal("tileCertificate.lowerBound", totals.of("tileCertificate.tiles").getSum(), "the sum over the tiles");
         String by = field("lowerBoundBy").asText();
         require(

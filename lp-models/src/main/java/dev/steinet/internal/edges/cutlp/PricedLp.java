@@ -123,7 +123,7 @@ public final class PricedLp implements AutoCloseable {
     private Optional<List<Cut>> separate() {
         Formulation formulation = lp.formulation();
         boolean fewTerminals = !instance.isSpanning() || formulation.fans().size() < instance.nodeCount() - 1;
-        return fewTerminals || formulation.directed()
+        return (fewTerminals || formulation.directed()) && run.uses("dual ascent")
                 ? DualAscent.violatedCuts(lp, !instance.isSpanning())
                 : lp.violatedCuts();
     }

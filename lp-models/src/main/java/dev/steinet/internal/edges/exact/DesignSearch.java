@@ -63,20 +63,23 @@ final class DesignSearch {
             consider(promising.get());
             if (instance.connectsAll()) {
                 exchange(DRIFT_STEPS_PER_NODE, run.withSeed(random.nextLong()));
-            } else {
+            } else if (run.uses("paths")) {
                 reroute(run.withSeed(random.nextLong()));
             }
             consider(design);
-            for (long end = regions.work() + turn; regions.work() < end && !run.shouldStop(); ) {
+            if (!run.uses("regions")) run.spend(100000);
+            for (long end = regions.work() + turn; run.uses("regions") && regions.work() < end && !run.shouldStop(); ) {
                 regions.improve(design, this::keep);
             }
         }
     }
 
     private void exchange(long patiencePerNode, Run run) {
-        design = new ExchangeSearch(Design.of(instance, design), candidates.all(), run.seed())
-                .improve(patiencePerNode * instance.nodeCount(), incumbent.bound(), run)
-                .edges();
+        if (run.uses("exchanges")) {
+            design = new ExchangeSearch(Design.of(instance, design), candidates.all(), run.seed())
+                    .improve(patiencePerNode * instance.nodeCount(), incumbent.bound(), run)
+                    .edges();
+        }
     }
 
     private void reroute(Run run) {

@@ -1,6 +1,7 @@
 package dev.steinet.internal.edges.guaranteed;
 
 import dev.steinet.internal.flow.Fan;
+import dev.steinet.internal.support.Partition;
 import dev.steinet.internal.support.Run;
 import dev.steinet.sndp.Demand;
 import dev.steinet.sndp.Requirements;
@@ -10,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import org.jgrapht.alg.util.UnionFind;
 
 /**
  * Any requirements, after Chuzhoy and Khanna: solves element-connectivity problems on random sets of terminals until
@@ -32,7 +32,7 @@ public final class ChuzhoyKhanna {
                     .filter(terminal -> random.nextDouble() < chance)
                     .boxed()
                     .toList();
-            List<Fan> fans = spanningFans(unmet, Set.copyOf(shared));
+            List<Fan> fans = spanningFans(unmet, Set.copyOf(shared), requirements.nodeCount());
             int bought = purchase.edges().size();
             if (run.shouldStop() || !purchase.charge(2, () -> IteratedRounding.cover(purchase, fans, shared, run))) {
                 return false;
@@ -45,18 +45,13 @@ public final class ChuzhoyKhanna {
     }
 
     /** Element connectivity is transitive, so a maximum spanning forest of the demands implies the others. */
-    private static List<Fan> spanningFans(List<Demand> largestFirst, Set<Integer> shared) {
-        UnionFind<Integer> joined = new UnionFind<>(shared);
-        List<Fan> fans = new ArrayList<>();
-        for (Demand demand : largestFirst) {
-            if (shared.contains(demand.u())
-                    && shared.contains(demand.v())
-                    && !joined.inSameSet(demand.u(), demand.v())) {
-                joined.union(demand.u(), demand.v());
-                fans.add(fan(demand));
-            }
-        }
-        return fans;
+    private static List<Fan> spanningFans(List<Demand> largestFirst, Set<Integer> shared, int nodes) {
+        Partition joined = new Partition(nodes);
+        return largestFirst.stream()
+                .filter(demand -> shared.contains(demand.u()) && shared.contains(demand.v()))
+                .filter(demand -> joined.join(demand.u(), demand.v()))
+                .map(ChuzhoyKhanna::fan)
+                .toList();
     }
 
     private static Fan fan(Demand demand) {

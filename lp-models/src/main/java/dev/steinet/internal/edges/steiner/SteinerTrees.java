@@ -4,6 +4,7 @@ import dev.steinet.internal.edges.design.Incumbent;
 import dev.steinet.internal.edges.design.Instance;
 import dev.steinet.internal.support.IntList;
 import dev.steinet.internal.support.LongHeap;
+import dev.steinet.internal.support.Partition;
 import dev.steinet.internal.support.Run;
 import dev.steinet.sndp.Edge;
 import dev.steinet.sndp.ExplicitMultigraph;
@@ -18,10 +19,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jgrapht.alg.util.UnionFind;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -64,7 +62,8 @@ public final class SteinerTrees {
      */
     public static Instance reduce(Instance instance, Incumbent incumbent, boolean bounded, Run run) {
         Requirements needs = instance.requirements();
-        if (needs.max() > 1
+        if (!run.uses("steiner trees")
+                || needs.max() > 1
                 || needs.kind() == Requirements.Kind.GENERAL
                 || !instance.graph().hasIntegerCosts()
                 || incumbent.cost() > LARGEST_COST) {
@@ -103,7 +102,7 @@ public final class SteinerTrees {
             }
             LOG.debug("Steiner tree: {}..{}, {} edges left", incumbent.bound(), incumbent.cost(), graph.edges.size());
         }
-        if (isOpen() && terminals.length <= SubsetProgram.MOST_TERMINALS) {
+        if (isOpen() && terminals.length <= SubsetProgram.MOST_TERMINALS && run.uses("subsets")) {
             SubsetProgram program = new SubsetProgram(
                     graph, terminals, new Moats(graph, terminals, bestRoot, true, run), (long) incumbent.costToBeat());
             long bound = program.run(MOST_LABELS / share, MOST_WORK / share, run);
@@ -147,18 +146,17 @@ public final class SteinerTrees {
                 .filter(edge -> base[edge.u()] != base[edge.v()])
                 .sorted(Comparator.comparingDouble(bridge))
                 .toList();
-        UnionFind<Integer> joined =
-                new UnionFind<>(IntStream.range(0, whole.nodeCount).boxed().collect(Collectors.toSet()));
+        Partition joined = new Partition(whole.nodeCount);
         List<Edge> kept = new ArrayList<>();
         int next = 0;
         for (Edge edge : whole.edges.stream()
                 .sorted(Comparator.comparingDouble(Edge::cost))
                 .toList()) {
             for (; next < bridges.size() && bridge.applyAsDouble(bridges.get(next)) < edge.cost(); next++) {
-                joined.union(base[bridges.get(next).u()], base[bridges.get(next).v()]);
+                joined.join(base[bridges.get(next).u()], base[bridges.get(next).v()]);
             }
             if ((double) Math.max(ways.distance()[edge.u()], ways.distance()[edge.v()]) >= edge.cost()
-                    || !joined.inSameSet(base[edge.u()], base[edge.v()])) {
+                    || joined.leaderOf(base[edge.u()]) != joined.leaderOf(base[edge.v()])) {
                 kept.add(edge);
             }
         }

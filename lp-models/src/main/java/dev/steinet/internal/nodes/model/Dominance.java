@@ -32,7 +32,7 @@ public final class Dominance {
     public static int[] survivors(NodeInstance instance, Run run) {
         Dominance test = new Dominance(instance);
         int passes = 0;
-        while (passes < MOST_PASSES && test.pass(run)) {
+        while (run.uses("dominance") && passes < MOST_PASSES && test.pass(run)) {
             passes++;
         }
         run.spend(NANOS_PER_STEP * test.steps);

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A node instance as a network in which some arcs carry as much as is bought of a column. Node w is an entry 2w and an
- * exit 2w + 1, and one more node lies behind the gateways. Immutable; do not change the arrays.
+ * A node instance as a network in which some arcs carry as much as is bought of a column. Each node is two states, an entry and an
+ * exit, and one more node lies behind the gateways. Immutable; do not change the arrays.
  *
  * <p>A column is a site. But where one tree is wanted, each node has one link towards the root, and a column is such a
  * link of a site: that LP is far stronger, since half a cycle no longer passes for a path.
@@ -43,7 +43,7 @@ final class CutNetwork {
 
         first = new int[2 * behind + 3];
         for (int state = 0; state + 1 < first.length; state++) {
-            int node = state >> 1;
+            int node = nodeOf(state);
             int links = node == behind
                     ? needs.gateways().size()
                     : instance.neighbours(node).length + (instance.isGateway(node) ? 1 : 0);
@@ -60,8 +60,8 @@ final class CutNetwork {
             float room =
                     site ? instance.copies() : node == behind ? 1 : (float) Math.min(UNLIMITED, instance.roomIn(node));
             connect(
-                    2 * node,
-                    2 * node + 1,
+                    entryOf(node),
+                    exitOf(node),
                     directed && room > 0 ? UNLIMITED : room,
                     !directed && site && instance.cost(node) > 0);
         }
@@ -69,17 +69,33 @@ final class CutNetwork {
             for (int next : instance.neighbours(node)) {
                 boolean direct = Math.max(node, next) < instance.fixedCount();
                 connect(
-                        2 * node + 1,
-                        2 * next,
+                        exitOf(node),
+                        entryOf(next),
                         direct && !directed ? 1 : UNLIMITED,
                         directed && instance.cost(node) > 0);
             }
             if (instance.isGateway(node)) {
-                connect(2 * node + 1, 2 * behind, UNLIMITED, false);
-                connect(2 * behind + 1, 2 * node, 0, false);
+                connect(exitOf(node), entryOf(behind), UNLIMITED, false);
+                connect(exitOf(behind), entryOf(node), 0, false);
             }
         }
         siteOf = sites.toArray();
+    }
+
+    static int entryOf(int node) {
+        return 2 * node;
+    }
+
+    static int exitOf(int node) {
+        return 2 * node + 1;
+    }
+
+    static int nodeOf(int state) {
+        return state >> 1;
+    }
+
+    static boolean isEntry(int state) {
+        return (state & 1) == 0;
     }
 
     int stateCount() {
@@ -95,7 +111,7 @@ final class CutNetwork {
         reverse[against] = along;
         if (forSale) {
             columnOf[along] = sites.size();
-            sites.add(from >> 1);
+            sites.add(nodeOf(from));
         } else {
             capacity[along] = room;
         }

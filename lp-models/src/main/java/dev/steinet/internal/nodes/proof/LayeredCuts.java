@@ -1,5 +1,10 @@
 package dev.steinet.internal.nodes.proof;
 
+import static dev.steinet.internal.nodes.proof.CutNetwork.entryOf;
+import static dev.steinet.internal.nodes.proof.CutNetwork.exitOf;
+import static dev.steinet.internal.nodes.proof.CutNetwork.isEntry;
+import static dev.steinet.internal.nodes.proof.CutNetwork.nodeOf;
+
 import dev.steinet.internal.flow.Fan;
 import dev.steinet.internal.nodes.model.NodeCut;
 import dev.steinet.internal.support.IntList;
@@ -79,8 +84,8 @@ final class LayeredCuts {
     private boolean search(Fan fan) {
         base += level.length + 1;
         reached = 0;
-        level[2 * fan.source()] = base;
-        reach(2 * fan.source() + 1, base);
+        level[entryOf(fan.source())] = base;
+        reach(exitOf(fan.source()), base);
         for (int next = 0; next < reached; next++) {
             int state = queue[next];
             if (isSink(state, fan)) {
@@ -99,7 +104,11 @@ final class LayeredCuts {
 
     /** No flow enters a node unless some passes through it. */
     private int endOfArcs(int state) {
-        return (state & 1) == 0 && residual[first[state + 1]] <= 0 ? first[state] + 1 : first[state + 1];
+        if (!isEntry(state)) {
+            return first[state + 1];
+        }
+        int backFromExit = first[exitOf(nodeOf(state))];
+        return residual[backFromExit] > 0 ? first[state + 1] : first[state] + 1;
     }
 
     private void reach(int state, long depth) {
@@ -109,12 +118,12 @@ final class LayeredCuts {
     }
 
     private static boolean isSink(int state, Fan fan) {
-        return (state & 1) == 0 ? state == 2 * fan.target() : fan.otherSink().test(state >> 1);
+        return isEntry(state) ? state == entryOf(fan.target()) : fan.otherSink().test(nodeOf(state));
     }
 
     /** Sends flow along rising levels until they are blocked. */
     private double send(Fan fan, double wanted) {
-        int source = 2 * fan.source() + 1;
+        int source = exitOf(fan.source());
         double sent = 0;
         path.clear();
         for (int state = source; sent < wanted; state = path.isEmpty() ? source : head[path.last()]) {
@@ -162,7 +171,7 @@ final class LayeredCuts {
         double needed = fan.paths();
         for (int at = 0; at < reached; at++) {
             int state = queue[at];
-            int end = (state & 1) == 0 ? first[state] + 1 : first[state + 1];
+            int end = isEntry(state) ? first[state] + 1 : first[state + 1];
             steps += end - first[state];
             for (int arc = first[state]; arc < end; arc++) {
                 if (level[head[arc]] >= base) {
@@ -183,8 +192,8 @@ final class LayeredCuts {
 
     /** A path that only comes back inside must cross the cut again. */
     private boolean leadsOn(int state, Fan fan) {
-        int exit = state | 1;
-        if (state == 2 * fan.target() || fan.otherSink().test(state >> 1)) {
+        int exit = exitOf(nodeOf(state));
+        if (state == entryOf(fan.target()) || fan.otherSink().test(nodeOf(state))) {
             return true;
         }
         if (state != exit && network.capacity[first[state]] == 0) {

@@ -64,7 +64,7 @@ public final class NodeProof {
         int[] sites =
                 IntStream.range(instance.fixedCount(), instance.nodeCount()).toArray();
         List<NodeCut> cuts = List.of();
-        if (isOpen() && SpreadBound.fits(instance)) {
+        if (isOpen() && SpreadBound.fits(instance) && run.uses("spread bound")) {
             SpreadBound spread = new SpreadBound(instance, SpreadBound.canDirect(instance), run);
             raiseAndFollow(spread);
             sites = Arrays.stream(spread.usefulNodes(costs.justBelow(bestCost())))
@@ -96,7 +96,7 @@ public final class NodeProof {
         boolean rising = true;
         for (int stage = 0; rising && isOpen() && !run.shouldStop(); stage++) {
             rising = spread.raise(ROUNDS_PER_STAGE, this::goesOnAfter);
-            if (isOpen() && !run.shouldStop()) {
+            if (isOpen() && !run.shouldStop() && run.uses("following")) {
                 follow(spread.amounts(), run.withSeed(run.seed() + stage));
             }
         }

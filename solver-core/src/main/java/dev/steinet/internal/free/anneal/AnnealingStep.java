@@ -81,7 +81,8 @@ public final class AnnealingStep extends Step<FreePlacement> {
 
         /** Regions cannot mend a poor layout of the whole, so a better design gets the work that the old one has had. */
         private void challenge() {
-            if (turn.standing().design().orElseThrow().cost() < fewestAtStart) {
+            if (turn.standing().design().orElseThrow().cost() < fewestAtStart
+                    && turn.run().uses("second start")) {
                 RelaySearch challenger = startFrom(designed());
                 while (challenger.work() < search.work()
                         && challenger.relays() > search.relays()

@@ -75,7 +75,11 @@ public final class RelaySearch {
 
     /** Does one round. */
     public void advance() {
-        Intensity intensity = new Intensity(passes, backbone.problem().sensors().size());
+        Intensity intensity = new Intensity(
+                passes,
+                !run.uses("cool")
+                        ? 0
+                        : !run.uses("hot") ? 1000 : backbone.problem().sensors().size());
         Pass current = pass == null ? startPass(intensity) : pass;
         credit(graft(anneal(current.nextRound(), intensity)));
         pass = current.isOver() ? null : current;

@@ -1,5 +1,6 @@
 package dev.steinet.internal.free.bound;
 
+import dev.steinet.internal.geometry.Tiling;
 import dev.steinet.space.Space;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,13 +46,13 @@ public final class Box {
 
     /** Tells whether no side is longer than this, or the longest is too short for floating point to halve. */
     public boolean isFinerThan(double side) {
-        int axis = longestAxis();
+        int axis = Tiling.longestAxis(low, high);
         return high[axis] - low[axis] <= side || middle(axis) <= low[axis] || middle(axis) >= high[axis];
     }
 
     /** Cuts the longest side in the middle. Both halves hold the cut, so no point is lost to rounding. */
     public List<Box> halves() {
-        int axis = longestAxis();
+        int axis = Tiling.longestAxis(low, high);
         double[] lowerHigh = high.clone();
         double[] upperLow = low.clone();
         lowerHigh[axis] = middle(axis);
@@ -97,7 +98,7 @@ public final class Box {
     }
 
     public double longestSide() {
-        return high[longestAxis()] - low[longestAxis()];
+        return high[Tiling.longestAxis(low, high)] - low[Tiling.longestAxis(low, high)];
     }
 
     /** Returns this box with at least a margin on every side, as far as it then lies within a larger one. */
@@ -126,15 +127,5 @@ public final class Box {
 
     private double middle(int axis) {
         return low[axis] / 2 + high[axis] / 2;
-    }
-
-    private int longestAxis() {
-        int longest = 0;
-        for (int axis = 1; axis < low.length; axis++) {
-            if (high[axis] - low[axis] > high[longest] - low[longest]) {
-                longest = axis;
-            }
-        }
-        return longest;
     }
 }

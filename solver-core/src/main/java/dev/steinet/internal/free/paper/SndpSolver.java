@@ -225,7 +225,9 @@ public final class SndpSolver {
     }
 
     private boolean solveLp(PricedLp lp) {
-        return solveLp(lp, () -> lp.restricted().formulation().directed() && closesByRounding(lp));
+        return solveLp(
+                lp,
+                () -> lp.restricted().formulation().directed() && run.uses("tree rounding") && closesByRounding(lp));
     }
 
     private boolean solveLp(PricedLp lp, BooleanSupplier isEnough) {

@@ -5,6 +5,7 @@ import static dev.steinet.internal.free.anneal.backbone.LinkGraph.NO_NODE;
 import dev.steinet.internal.support.Run;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.SplittableRandom;
 
 /**
@@ -44,10 +45,7 @@ public final class Annealer {
         }
     }
 
-    private static final Move[] WHEEL = Arrays.stream(Move.values())
-            .flatMap(move -> Collections.nCopies(move.weight, move).stream())
-            .toArray(Move[]::new);
-
+    private final Move[] wheel;
     private final Region region;
     private final SplittableRandom random;
     private final Run run;
@@ -61,6 +59,10 @@ public final class Annealer {
         this.run = run;
         this.region = region;
         this.random = random;
+        wheel = Arrays.stream(Move.values())
+                .filter(move -> run.uses(move.name().toLowerCase(Locale.ROOT)))
+                .flatMap(move -> Collections.nCopies(move.weight, move).stream())
+                .toArray(Move[]::new);
         draft = new Draft(region, random, run);
         near = new NearLists(region, draft.live(), random);
         moves = new Moves(region, draft, near, random);
@@ -95,12 +97,13 @@ public final class Annealer {
     /** Tries one move, and keeps it if the energy rises by less than is allowed. */
     private void step(double allowed) {
         int node = draft.live().get(random.nextInt(draft.live().size()));
-        Move move = WHEEL[random.nextInt(WHEEL.length)];
+        Move move = wheel[random.nextInt(wheel.length)];
         boolean nudged = move == Move.NUDGE;
         boolean promising = edit(move, node) && draft.tidy();
         if (promising
                 && (nudged || draft.change() < allowed + RELAXATION_GAIN + RELAXATION_GAIN_PER_HOP * (meanHops - 1))) {
-            boolean centred = meanHops > LONG_CHAINS && random.nextBoolean() && centreTouchedHubs();
+            boolean centred =
+                    meanHops > LONG_CHAINS && random.nextBoolean() && run.uses("centring") && centreTouchedHubs();
             draft.relax(random.nextDouble(), nudged || centred);
             if (draft.change() < allowed && draft.isFeasible()) {
                 for (int at = 0; at < draft.born().size(); at++) {

@@ -218,7 +218,7 @@ public final class ComponentProgram {
     /** Looks for a whole solution among the components that have true positions. */
     private void place(ComponentPool solved, double value) {
         int target = client.fewestKnown() - 1;
-        if (!hulls) {
+        if (!hulls && run.uses("dive")) {
             try (ComponentPool pool = poolOf(solved.within(Math.min(1, target - value + 1e-6)).stream()
                     .filter(this::isRealizable)
                     .toList())) {
@@ -234,7 +234,9 @@ public final class ComponentProgram {
     private void branch(ComponentPool solved) {
         int target = client.bound();
         Ultrametric metric = proved;
-        if (metric == null || target * TreeCertificate.UNIT - metric.total() > 2 * TreeCertificate.UNIT) {
+        if (metric == null
+                || !run.uses("branching")
+                || target * TreeCertificate.UNIT - metric.total() > 2 * TreeCertificate.UNIT) {
             return;
         }
         Enumeration pass = new Enumeration(

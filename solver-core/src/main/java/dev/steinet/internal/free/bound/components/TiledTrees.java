@@ -1,13 +1,13 @@
 package dev.steinet.internal.free.bound.components;
 
 import dev.steinet.internal.free.bound.Relaxation;
+import dev.steinet.internal.free.bound.TilePasses;
 import dev.steinet.internal.geometry.Tiling;
 import dev.steinet.internal.support.Run;
 import dev.steinet.model.TreeCertificate;
 import dev.steinet.sndp.Requirements;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TiledTrees {
     private static final int MOST_IN_A_TILE = 8192;
-    private static final int TILES_PER_BATCH = 8;
+    private static final List<Integer> BATCH_OF_PASS = List.of(8, 8, 8);
     // Each pass starts from this share of the chains along a spanning tree. More proves more, and takes longer.
     private static final List<Double> SHARE_OF_PASS = List.of(0.75, 0.85, 0.95);
 
-    // Later passes close less of the gap than the search for fewer relays does, so they leave it most of the time.
     private static final int LATER_PASS_SURCHARGE = 4;
 
     private TiledTrees() {}
@@ -45,22 +44,14 @@ public final class TiledTrees {
         Tiling tiling = new Tiling(
                 flat.sensors(), IntStream.range(0, flat.sensorCount()).toArray(), mostInATile);
         @Nullable TreeCertificate[] best = new TreeCertificate[tiling.count()];
-        AtomicLong work = new AtomicLong();
-        for (double share : SHARE_OF_PASS) {
-            for (int first = 0; first < best.length && !run.shouldStop(); first += TILES_PER_BATCH) {
-                int start = first;
-                long workOfLastBatch = work.getAndSet(0);
-                // Paid in advance, since no other step runs during a batch.
-                run.spend(share > SHARE_OF_PASS.get(0) ? LATER_PASS_SURCHARGE * workOfLastBatch : 0);
-                run.workers().forEach(Math.min(TILES_PER_BATCH, best.length - first), (worker, at) -> {
-                    TreeCertificate known = best[start + at];
-                    TreeTile.prove(flat, tiling.members(start + at), share, run.nested(0, work::addAndGet))
-                            .filter(tree -> tree.relays() > (known == null ? 0 : known.relays()))
-                            .ifPresent(tree -> best[start + at] = tree);
-                });
-                finds.accept(Arrays.stream(best).flatMap(Stream::ofNullable).toList());
-                run.spend(work.get());
-            }
-        }
+        TilePasses.run(best.length, BATCH_OF_PASS, LATER_PASS_SURCHARGE, run, (pass, first, end, tally) -> {
+            run.workers().forEach(end - first, (worker, at) -> {
+                TreeCertificate known = best[first + at];
+                TreeTile.prove(flat, tiling.members(first + at), SHARE_OF_PASS.get(pass), run.nested(0, tally))
+                        .filter(tree -> tree.relays() > (known == null ? 0 : known.relays()))
+                        .ifPresent(tree -> best[first + at] = tree);
+            });
+            finds.accept(Arrays.stream(best).flatMap(Stream::ofNullable).toList());
+        });
     }
 }

@@ -19,7 +19,8 @@ final class ShellFormulas {
     static final int OUTER = 1;
     static final int BALL = 2;
     static final int HOLE = 4;
-    static final int PART_BITS = 3;
+    static final int PARTS = 3;
+    static final int PART_BITS = PARTS;
     static final int PART_MASK = (1 << PART_BITS) - 1;
     static final int HEADER = 3;
 

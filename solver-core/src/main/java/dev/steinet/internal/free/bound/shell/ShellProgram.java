@@ -154,6 +154,7 @@ public final class ShellProgram {
             stalled = 0;
         } else if (++stalled >= SLOW_ROUNDS
                 && bestDemand > demandWithSmallerShells * (1 + GAIN_OF_LARGER_SHELLS)
+                && run.uses("larger shells")
                 && rowSearch.reachFurther()) {
             demandWithSmallerShells = bestDemand;
             stalled = 0;

@@ -3,8 +3,10 @@ package dev.steinet.internal.free.bound.shell;
 import dev.steinet.internal.free.bound.Box;
 import dev.steinet.internal.free.bound.Effort;
 import dev.steinet.internal.free.bound.Relaxation;
+import dev.steinet.internal.free.bound.TilePasses;
 import dev.steinet.internal.free.bound.shell.ShellTile.Weighted;
 import dev.steinet.internal.geometry.Tiling;
+import dev.steinet.internal.support.Pace;
 import dev.steinet.internal.support.Run;
 import dev.steinet.model.ShellCertificate;
 import dev.steinet.sndp.Requirements;
@@ -14,7 +16,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,9 +28,8 @@ import java.util.stream.Stream;
 public final class TiledShells {
     private static final int MOST_IN_A_TILE = 4096;
     private static final int TILES_PER_QUICK_BATCH = 16;
-    // No other step runs during a batch, and in a later pass a tile takes seconds.
+    // In a later pass a tile takes seconds.
     private static final int TILES_PER_LATER_BATCH = 2;
-    // Later passes close less of the gap than the search for fewer relays does, so they leave it most of the time.
     private static final int LATER_PASS_SURCHARGE = 8;
     private static final List<Integer> ROUNDS_OF_PASS = List.of(ShellTile.QUICK_ROUNDS, 10, 30);
 
@@ -72,41 +72,26 @@ public final class TiledShells {
             Run run,
             Consumer<ShellCertificate> finds) {
         TiledShells shells = new TiledShells(flat, relays, mostInATile, run);
-        long work = 0;
-        for (int rounds : roundsOfPass) {
-            boolean quick = rounds <= ShellTile.QUICK_ROUNDS;
-            int batch = quick ? TILES_PER_QUICK_BATCH : TILES_PER_LATER_BATCH;
-            for (int first = 0; first < shells.tiles.size() && !run.shouldStop(); first += batch) {
-                // Paid in advance, by the last batch, so that the other steps have their turns first.
-                run.spend(quick ? 0 : LATER_PASS_SURCHARGE * work);
-                work = shells.renew(shells.tiles.subList(first, Math.min(shells.tiles.size(), first + batch)), rounds);
-                finds.accept(shells.certificate());
-                run.spend(work);
-            }
-        }
+        List<Integer> sizes = roundsOfPass.stream()
+                .map(rounds -> rounds <= ShellTile.QUICK_ROUNDS ? TILES_PER_QUICK_BATCH : TILES_PER_LATER_BATCH)
+                .toList();
+        TilePasses.run(shells.tiles.size(), sizes, LATER_PASS_SURCHARGE, run, (pass, first, end, tally) -> {
+            shells.renew(shells.tiles.subList(first, end), roundsOfPass.get(pass), tally);
+            finds.accept(shells.certificate());
+        });
     }
 
-    /** Returns the work done. */
-    private long renew(List<ShellTile> batch, int rounds) {
-        AtomicLong work = new AtomicLong();
+    private void renew(List<ShellTile> batch, int rounds, Pace tally) {
         List<List<Weighted>> found = new ArrayList<>(Collections.nCopies(batch.size(), List.of()));
-        run.workers()
-                .forEach(
-                        batch.size(),
-                        (worker, at) -> found.set(
-                                at,
-                                batch.get(at)
-                                        .solve(
-                                                neighboursOf(batch.get(at)),
-                                                placement,
-                                                rounds,
-                                                run.nested(run.seed(), work::addAndGet))));
+        run.workers().forEach(batch.size(), (worker, at) -> {
+            ShellTile tile = batch.get(at);
+            found.set(at, tile.solve(neighboursOf(tile), placement, rounds, run.nested(run.seed(), tally)));
+        });
         for (int at = 0; at < batch.size(); at++) {
             if (valueOf(found.get(at)) > valueOf(batch.get(at).shells)) {
                 replace(batch.get(at), found.get(at));
             }
         }
-        return work.get();
     }
 
     /** Scales each weight down by the heaviest point that its shell has on the seam, as the shell LP does everywhere. */

@@ -140,21 +140,23 @@ final class TruthTable {
 
     private void groupAtoms() {
         forEachAtom(atom -> groupOf[atom] = 0);
-        if (splitBy.length < PART_BITS * (formulas.length + 1)) {
-            splitBy = new int[PART_BITS * (formulas.length + 1)];
+        if (splitBy.length < ShellFormulas.PARTS * (formulas.length + 1)) {
+            splitBy = new int[ShellFormulas.PARTS * (formulas.length + 1)];
             splitInto = new int[splitBy.length];
         }
-        Arrays.fill(splitBy, 0, PART_BITS * (formulas.length + 1), -1);
+        Arrays.fill(splitBy, 0, ShellFormulas.PARTS * (formulas.length + 1), -1);
         int groupCount = 1;
         for (int formula = 0; formula < formulas.length; formula = ShellFormulas.end(formulas, formula)) {
             for (int at = ShellFormulas.firstTerm(formula); at < ShellFormulas.end(formulas, formula); at++) {
                 int atom = formulas[at] >> PART_BITS;
-                int key = PART_BITS * groupOf[atom] + Integer.numberOfTrailingZeros(formulas[at]);
-                if (splitBy[key] != formula) {
-                    splitBy[key] = formula;
-                    splitInto[key] = groupCount++;
+                int part = Integer.numberOfTrailingZeros(formulas[at] & ShellFormulas.PART_MASK);
+                // The atoms of one group that stand in the same part of this formula leave the group together.
+                int leavers = ShellFormulas.PARTS * groupOf[atom] + part;
+                if (splitBy[leavers] != formula) {
+                    splitBy[leavers] = formula;
+                    splitInto[leavers] = groupCount++;
                 }
-                groupOf[atom] = splitInto[key];
+                groupOf[atom] = splitInto[leavers];
             }
         }
     }

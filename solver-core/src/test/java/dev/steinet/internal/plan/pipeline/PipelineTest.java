@@ -1,0 +1,131 @@
+package dev.steinet.internal.plan.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.steinet.ground.Area;
+import dev.steinet.ground.Terrain;
+import dev.steinet.internal.free.bound.BoundFixtures;
+import dev.steinet.internal.support.Run;
+import dev.steinet.internal.support.Switches;
+import dev.steinet.model.Certificate;
+import dev.steinet.model.CostBound;
+import dev.steinet.model.Deployment;
+import dev.steinet.model.DeploymentResult;
+import dev.steinet.model.Device;
+import dev.steinet.model.Feature;
+import dev.steinet.model.LinkTable;
+import dev.steinet.model.Settings;
+import dev.steinet.model.Site;
+import dev.steinet.model.TileCertificate;
+import dev.steinet.space.LpSpace;
+import dev.steinet.space.Position;
+import dev.steinet.verify.BoundChecker;
+import dev.steinet.verify.BoundVerdict;
+import dev.steinet.verify.Verifier;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Which steps run on which problems. */
+class PipelineTest {
+    private static final Area POND = Area.fromWkt("POLYGON ((9 9, 10 9, 10 10, 9 9))");
+    private static final Terrain PLAIN = Terrain.of(20, new float[400], (x, y) -> new double[] {x + 5, y + 5});
+    private static final List<Site> SITES = List.of(new Site(at("s", 1, 0), 1));
+
+    /** 50,000 sensors, shrunk to 100. */
+    @ParameterizedTest
+    @CsvSource({"100, 1", "101, 1", "100, 2", "101, 2"})
+    void bothSidesOfTheSwitchToTilesGiveAPlanAndAConfirmedBound(int sensors, int k) {
+        Deployment field = Deployment.of(BoundFixtures.square(k, sensors, 16, k));
+        Switches small = new Switches(Set.of("placement", "cells", "search"), 500);
+
+        DeploymentResult result =
+                Pipeline.solve(field, Settings.defaults(), Run.unlimited(1).with(small));
+
+        assertThat(Verifier.verify(field, result.relays()).isFeasible()).isTrue();
+        Certificate certificate = result.bound().certificates().stream()
+                .max(Comparator.comparing(each -> each instanceof TileCertificate))
+                .orElseThrow();
+        assertThat(certificate.relays()).isPositive();
+        assertThat(BoundChecker.check(field, CostBound.provedBy(certificate)).status())
+                .isEqualTo(BoundVerdict.Status.CONFIRMED);
+        assertThat(certificate instanceof TileCertificate).isEqualTo(k == 1 && sensors > 100);
+        // Tiles prove less of their design than the LP of the whole does.
+        assertThat(result.sndp().orElseThrow().lpValue().isEmpty()).isEqualTo(k == 1 || sensors > 100);
+    }
+
+    @Test
+    void aStepCanBeLeftOut() {
+        Deployment field = Deployment.of(BoundFixtures.square(1, 12, 8, 1));
+        Run run = Run.unlimited(1);
+
+        assertThat(Pipeline.solve(field, Settings.defaults(), run).bound().tree())
+                .isPresent();
+        assertThat(Pipeline.solve(
+                                field,
+                                Settings.defaults(),
+                                run.with(new Switches(Set.of("components", "cells", "search"), 1)))
+                        .bound()
+                        .tree())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Feature.class)
+    void eachFeatureLeavesTheFreeCaseAndHasAnEngineThatKnowsIt(Feature feature) {
+        Deployment deployment = with(feature).build();
+
+        assertThat(deployment.features()).contains(feature);
+        assertThat(deployment.asProblem()).isEmpty();
+        assertThat(Engine.of(deployment, Settings.defaults()).orElseThrow().steps())
+                .filteredOn(step -> step.holdsFor(deployment, Settings.defaults()))
+                .extracting(step -> step.name())
+                .doesNotContain("design", "cheap bounds", "shells")
+                .contains(deployment.has(Feature.SITES) ? "site search" : "candidates");
+    }
+
+    /** Both would prove a false bound. */
+    @Test
+    void aBoundIsSwitchedOffByAFeatureThatItMayNotIgnore() {
+        assertThat(stepsFor(with(Feature.OWN_RANGES))).doesNotContain("rings");
+        assertThat(stepsFor(with(Feature.SITES))).contains("rings");
+        assertThat(stepsFor(with(Feature.SEVERAL_GATEWAYS).keepOut(POND))).doesNotContain("open ground");
+        assertThat(stepsFor(with(Feature.ONE_GATEWAY).keepOut(POND))).contains("open ground");
+    }
+
+    private static List<String> stepsFor(Deployment.Builder builder) {
+        Deployment deployment = builder.build();
+        return Engine.of(deployment, Settings.defaults()).orElseThrow().steps().stream()
+                .filter(step -> step.holdsFor(deployment, Settings.defaults()))
+                .map(step -> step.name())
+                .toList();
+    }
+
+    private static Deployment.Builder with(Feature feature) {
+        Deployment.Builder free = Deployment.builder(
+                        List.of(at("a", 0, 0), at("b", 2, 0), at("c", 2, 1)), LpSpace.euclidean(2))
+                .range(1);
+        return switch (feature) {
+            case SITES -> free.sites(SITES);
+            case ZONES -> free.keepOut(POND);
+            case EXISTING_RELAYS -> free.existing(List.of(at("e", 1, 1)));
+            case OWN_RANGES -> free.sites(SITES).ownRanges(Map.of("a", 5.0));
+            case LINK_TABLE ->
+                free.sites(SITES).links(LinkTable.builder().add("a", "s").build());
+            case TERRAIN -> free.terrain(PLAIN);
+            case ONE_GATEWAY -> free.gateways(List.of("a"));
+            case SEVERAL_GATEWAYS -> free.gateways(List.of("a", "b"));
+            case DISTINCT_GATEWAYS -> free.gateways(List.of("a", "b")).distinctGateways(true);
+            case NO_FORWARDING -> free.sensorsForward(false);
+        };
+    }
+
+    private static Device at(String id, double x, double y) {
+        return new Device(id, Position.of(x, y));
+    }
+}
