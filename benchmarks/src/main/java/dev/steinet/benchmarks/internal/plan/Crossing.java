@@ -36,7 +36,7 @@ record Crossing(Block block, Path planFile) {
                 addScenarios(
                         range.map(Range::length).orElse(null),
                         kinds(around.options()),
-                        around.phrases().isEmpty() ? null : around,
+                        around.isEmpty() ? null : around,
                         scenarios);
             }
         }

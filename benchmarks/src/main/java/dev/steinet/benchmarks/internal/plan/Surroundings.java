@@ -76,6 +76,10 @@ public record Surroundings(
         return option.form() == Form.SINGLE ? options.get(option).orElse(null) : options.all(option);
     }
 
+    boolean isEmpty() {
+        return randomSites == null && options.equals(ProblemOptions.NONE);
+    }
+
     /** Returns what is set, in the words of a plan. */
     List<String> phrases() {
         return Stream.concat(restrictions().stream(), options.words(Topic.NEEDS, Topic.READING).stream())
