@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 
 /** Reliability branching: picks the column whose two children raise the bound most, by trial until its record is known. */
 final class Branching {
-    private static final int RELIABLE = 2;
     private static final double SMALLEST_GAIN = 1e-4;
 
     private final LazyLp<?> lp;
@@ -66,7 +65,7 @@ final class Branching {
         int trialsLeft = trials;
         for (Fork guess : forks) {
             Fork fork = guess;
-            if (gainCount[guess.down().entry()] < RELIABLE && trials > 0) {
+            if (gainCount[guess.down().entry()] < IlpTuning.RELIABLE_TRIALS && trials > 0) {
                 if (trialsLeft-- <= 0) {
                     continue;
                 }

@@ -8,13 +8,8 @@ import java.util.stream.IntStream;
 
 /** Rounds of lazy rows and parity cuts on one LP, for as long as they raise its bound. */
 public final class Cutting {
-    private static final int CUTS_PER_ROUND = 25;
-
-    private static final double WORTH_RECALLING = 0.05;
-    private static final double WORTHWHILE_SHARE = 0.02;
     private static final double SMALLEST_RELATIVE_GAIN = 1e-6;
 
-    private static final int IDLE_SOLVES = 8;
     private static final double SMALLEST_GAIN = 0.02;
 
     private Cutting() {}
@@ -45,7 +40,7 @@ public final class Cutting {
             }
             parity |= !added || idle > 1;
             cuts.forEach(program::addRow);
-            program.dropRowsIdleFor(IDLE_SOLVES);
+            program.dropRowsIdleFor(IlpTuning.IDLE_SOLVES);
         }
     }
 
@@ -60,8 +55,8 @@ public final class Cutting {
         double mark = program.objective();
         int idle = 0;
         while (outcome == Outcome.OPTIMAL && idle < patience) {
-            List<Row> cuts =
-                    new ArrayList<>(program.pool().take(CUTS_PER_ROUND, row -> program.slack(row) < -WORTH_RECALLING));
+            List<Row> cuts = new ArrayList<>(program.pool()
+                    .take(IlpTuning.CUTS_PER_ROUND, row -> program.slack(row) < -IlpTuning.WORTH_RECALLING));
             cuts.addAll(parityCuts(lp));
             if (cuts.isEmpty()) {
                 break;
@@ -69,7 +64,8 @@ public final class Cutting {
             program.dropStaleRows();
             cuts.forEach(program::addRow);
             outcome = lp.solveWithCuts(target);
-            double worthwhile = Math.max(SMALLEST_RELATIVE_GAIN * mark, WORTHWHILE_SHARE * (target - mark));
+            double worthwhile =
+                    Math.max(SMALLEST_RELATIVE_GAIN * mark, IlpTuning.WORTHWHILE_SHARE_OF_A_ROUND * (target - mark));
             if (patience > 1 && program.objective() > mark + worthwhile) {
                 mark = program.objective();
                 idle = 0;
@@ -81,6 +77,6 @@ public final class Cutting {
     }
 
     private static List<Row> parityCuts(LazyLp<?> lp) {
-        return lp.run.uses("parity cuts") ? ParityCuts.separate(lp.program(), CUTS_PER_ROUND) : List.of();
+        return lp.run.uses("parity cuts") ? ParityCuts.separate(lp.program(), IlpTuning.CUTS_PER_ROUND) : List.of();
     }
 }

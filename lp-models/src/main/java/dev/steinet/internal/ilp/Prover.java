@@ -16,15 +16,6 @@ import org.slf4j.LoggerFactory;
 public final class Prover<S> implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Prover.class);
 
-    private static final int WIDE_PATIENCE = 15;
-    private static final int NARROW_PATIENCE = 4;
-    private static final int MOST_COLUMNS = 300_000;
-    private static final int MOST_COLUMNS_FOR_ALL_TARGETS = 40_000;
-    private static final int BRANCHING_TRIALS = 6;
-    private static final int HORIZON_STEPS = 2;
-    // Where costs are fine-grained, targets rise by at least this share of the bound.
-    private static final double RELATIVE_STEP = 0.001;
-
     /** Gives the LP over the columns that a solution within a target can use, unless they are more than wanted. */
     @FunctionalInterface
     public interface Cores<S> {
@@ -41,7 +32,7 @@ public final class Prover<S> implements AutoCloseable {
     private double horizon = Double.NEGATIVE_INFINITY;
     private double target;
     private double ruledOut = Double.NEGATIVE_INFINITY;
-    private double stride = RELATIVE_STEP;
+    private double stride = IlpTuning.RELATIVE_STEP;
     private double belowOwnDesign = Double.POSITIVE_INFINITY;
     private long lastTreeWork;
     private boolean stuck;
@@ -148,15 +139,15 @@ public final class Prover<S> implements AutoCloseable {
             return 0;
         }
         long before = wide.program().work();
-        Outcome outcome = tighten(wide, WIDE_PATIENCE);
+        Outcome outcome = tighten(wide, IlpTuning.WIDE_PATIENCE);
         long work = 1 + wide.program().work() - before;
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
             try (Narrowable<S> narrow = coreOf(wide, target)) {
-                outcome = tighten(narrow, NARROW_PATIENCE);
+                outcome = tighten(narrow, IlpTuning.NARROW_PATIENCE);
                 work += narrow.program().work();
                 if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
                     Narrowable<S> core = coreOf(narrow, target);
-                    tree = new TreeSearch<>(core, BRANCHING_TRIALS, watcher);
+                    tree = new TreeSearch<>(core, IlpTuning.BRANCHING_TRIALS, watcher);
                     promising = Optional.of(core.solution(core.program()::upper));
                 }
             }
@@ -173,19 +164,19 @@ public final class Prover<S> implements AutoCloseable {
             wide.close();
         }
         horizon = ceiling;
-        wide = cores.within(horizon, MOST_COLUMNS_FOR_ALL_TARGETS).orElse(null);
+        wide = cores.within(horizon, IlpTuning.MOST_COLUMNS_FOR_ALL_TARGETS).orElse(null);
         if (wide != null) {
             return;
         }
         horizon = target + (target - rootBound);
-        for (int step = 0; step < HORIZON_STEPS; step++) {
+        for (int step = 0; step < IlpTuning.HORIZON_STEPS; step++) {
             horizon = stepAbove(horizon);
         }
         horizon = Math.min(horizon, ceiling);
-        wide = cores.within(horizon, MOST_COLUMNS).orElse(null);
+        wide = cores.within(horizon, IlpTuning.MOST_COLUMNS).orElse(null);
         if (wide == null) {
             horizon = target;
-            wide = cores.within(horizon, MOST_COLUMNS).orElse(null);
+            wide = cores.within(horizon, IlpTuning.MOST_COLUMNS).orElse(null);
         }
     }
 

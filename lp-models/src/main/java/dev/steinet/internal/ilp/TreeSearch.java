@@ -28,11 +28,6 @@ public final class TreeSearch<S> implements AutoCloseable {
         STOPPED
     }
 
-    private static final int PATIENCE = 1;
-    private static final int DEAD_ENDS_PER_DIVE = 4;
-    private static final double WORTHWHILE_SHARE = 0.1;
-    private static final int LONGEST_REST = 50;
-
     private final LazyLp<S> lp;
     private final BoxedLp program;
     private final Branching branching;
@@ -157,10 +152,10 @@ public final class TreeSearch<S> implements AutoCloseable {
         Outcome outcome = lp.solveWithCuts(target);
         if (outcome == Outcome.OPTIMAL && nodes >= nextNodeToCut) {
             double before = program.objective();
-            outcome = Cutting.tighten(lp, target, PATIENCE);
-            boolean paid =
-                    outcome != Outcome.OPTIMAL || program.objective() - before > WORTHWHILE_SHARE * (target - before);
-            rest = paid ? rest / 2 : Math.min(LONGEST_REST, rest + 1);
+            outcome = Cutting.tighten(lp, target, IlpTuning.NODE_PATIENCE);
+            boolean paid = outcome != Outcome.OPTIMAL
+                    || program.objective() - before > IlpTuning.WORTHWHILE_SHARE_AT_A_NODE * (target - before);
+            rest = paid ? rest / 2 : Math.min(IlpTuning.MOST_NODES_WITHOUT_CUTS, rest + 1);
             nextNodeToCut = nodes + rest;
         }
         return outcome;
@@ -209,7 +204,7 @@ public final class TreeSearch<S> implements AutoCloseable {
     }
 
     private Node next() {
-        if (!dive.isEmpty() && deadEnds < DEAD_ENDS_PER_DIVE) {
+        if (!dive.isEmpty() && deadEnds < IlpTuning.DEAD_ENDS_PER_DIVE) {
             return dive.pop();
         }
         waiting.addAll(dive);

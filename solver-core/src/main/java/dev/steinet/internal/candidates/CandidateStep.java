@@ -13,12 +13,6 @@ import java.util.SplittableRandom;
 
 /** Places relays anywhere outside the free case: on sites that it makes up, and makes up anew around its answer. */
 public final class CandidateStep extends Step<GeneratedPlacement> {
-    // In rounds of new sites.
-    private static final int PATIENCE = 40;
-    private static final int PATIENCE_ON_GROUND = 120;
-    private static final int ROUNDS_BEFORE_PROOF = 12;
-    private static final long WORK_OF_A_PROOF = 1_500_000_000;
-
     public CandidateStep() {
         super("candidates", Role.CONSTRUCT);
     }
@@ -78,14 +72,16 @@ public final class CandidateStep extends Step<GeneratedPlacement> {
         Refinement refinement = refinementOfBest(turn, seeds.nextLong());
         double fewest = refinement.size();
         for (int idle = 0;
-                !turn.run().shouldStop() && (turn.persists() || idle < (onGround ? PATIENCE_ON_GROUND : PATIENCE));
+                !turn.run().shouldStop()
+                        && (turn.persists()
+                                || idle < (onGround ? CandidateTuning.PATIENCE_ON_GROUND : CandidateTuning.PATIENCE));
                 idle++) {
             if (turn.standing().cost() < refinement.size()) {
                 refinement = refinementOfBest(turn, seeds.nextLong());
             }
-            if (onGround && idle == ROUNDS_BEFORE_PROOF) {
+            if (onGround && idle == CandidateTuning.ROUNDS_BEFORE_PROOF) {
                 refinement
-                        .prove(turn.standing().bound().cost(), WORK_OF_A_PROOF)
+                        .prove(turn.standing().bound().cost(), CandidateTuning.WORK_OF_A_PROOF)
                         .ifPresent(proved ->
                                 turn.raise(CostBound.of(0, Argument.TRIVIAL).withCandidates(proved)));
             } else {

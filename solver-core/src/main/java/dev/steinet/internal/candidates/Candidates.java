@@ -19,8 +19,6 @@ import java.util.stream.Collectors;
 final class Candidates {
     private static final int NEAR_DEVICES = 8;
     private static final int MOST_HOPS_OF_A_SHORTCUT = 64;
-    private static final int MOST_TRIALS_OF_A_ROUND = 60_000;
-    private static final int MOST_KEPT_IN_HILLS = 1500;
     private static final int NANOS_PER_TRIAL = 3000;
     private static final int NANOS_PER_TRIAL_IN_HILLS = 20_000;
 
@@ -51,7 +49,7 @@ final class Candidates {
                 deployment.devices(relays.stream().map(Candidates::relayAt).toList());
         double[][] points = Spaces.pointsOf(devices).toArray(double[][]::new);
         PointIndex index = new PointIndex(space, points);
-        List<double[]> sites = run.uses("samples") ? scout(relays, devices, index, run) : new ArrayList<>();
+        List<double[]> sites = run.uses("samples") ? sample(relays, devices, index, run) : new ArrayList<>();
         int k = deployment.requirements().max();
         for (int device = 0; device < points.length && run.uses("chains") && !run.shouldStop(); device++) {
             int self = device;
@@ -67,12 +65,16 @@ final class Candidates {
         return sites;
     }
 
-    private List<double[]> scout(List<double[]> relays, List<Device> devices, PointIndex index, Run run) {
-        SiteSampler.Effort usual = SiteSampler.effortOn(deployment);
+    private List<double[]> sample(List<double[]> relays, List<Device> devices, PointIndex index, Run run) {
+        SiteSampler.Quota usual = SiteSampler.quotaOn(deployment);
         int count = Math.max(1, relays.size());
-        SiteSampler.Effort effort = new SiteSampler.Effort(
-                Math.min(usual.trials(), Math.max(SiteSampler.Effort.OPEN.trials(), MOST_TRIALS_OF_A_ROUND / count)),
-                Math.min(usual.kept(), Math.max(SiteSampler.Effort.OPEN.kept(), MOST_KEPT_IN_HILLS / count)));
+        SiteSampler.Quota quota = new SiteSampler.Quota(
+                Math.min(
+                        usual.trials(),
+                        Math.max(SiteSampler.Quota.OPEN.trials(), CandidateTuning.MOST_TRIALS_OF_A_ROUND / count)),
+                Math.min(
+                        usual.kept(),
+                        Math.max(SiteSampler.Quota.OPEN.kept(), CandidateTuning.MOST_KEPT_IN_HILLS / count)));
         long[] seeds = random.longs(relays.size()).toArray();
         List<List<double[]>> found = new ArrayList<>(Collections.nCopies(relays.size(), List.of()));
         run.workers().forEach(relays.size(), (worker, relay) -> {
@@ -84,11 +86,11 @@ final class Candidates {
                 found.set(
                         relay,
                         new SiteSampler(deployment, land, relays.get(relay), near, new SplittableRandom(seeds[relay]))
-                                .explore(effort));
+                                .explore(quota));
             }
         });
         run.spend((long) relays.size()
-                * effort.trials()
+                * quota.trials()
                 * (deployment.linkRule().sight().isPresent() ? NANOS_PER_TRIAL_IN_HILLS : NANOS_PER_TRIAL));
         return found.stream().flatMap(List::stream).collect(Collectors.toCollection(ArrayList::new));
     }

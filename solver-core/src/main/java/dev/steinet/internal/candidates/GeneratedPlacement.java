@@ -27,7 +27,7 @@ public final class GeneratedPlacement implements Placement {
 
     @Override
     public Written writeOut(Run run) {
-        return MarginWidener.ease(deployment, land, writeOutUntidied(), run);
+        return MarginWidener.widen(deployment, land, writeOutUntidied(), run);
     }
 
     @Override

@@ -58,18 +58,20 @@ final class MarginWidener {
         random = new SplittableRandom(run.seed());
     }
 
-    static Written ease(Deployment deployment, OpenLand land, Written plan, Run run) {
-        MarginWidener easing = new MarginWidener(deployment, land, plan, run);
+    static Written widen(Deployment deployment, OpenLand land, Written plan, Run run) {
+        MarginWidener widener = new MarginWidener(deployment, land, plan, run);
         for (int round = 0; round < ROUNDS && !run.shouldStop(); round++) {
-            easing.keepStrongestLinks();
-            easing.moveRelays();
+            widener.keepStrongestLinks();
+            widener.moveRelays();
         }
-        List<Device> devices = easing.devices;
+        List<Device> devices = widener.devices;
         return new Written(
-                List.copyOf(devices.subList(easing.fixed, devices.size())),
-                easing.links.stream()
+                List.copyOf(devices.subList(widener.fixed, devices.size())),
+                widener.links.stream()
                         .map(link -> new Link(
-                                link.u(), link.v(), easing.rule.distance(devices.get(link.u()), devices.get(link.v()))))
+                                link.u(),
+                                link.v(),
+                                widener.rule.distance(devices.get(link.u()), devices.get(link.v()))))
                         .toList());
     }
 

@@ -23,11 +23,6 @@ import java.util.SplittableRandom;
  * bounds hold. Its plans are moved out of the zones, and refined from there.
  */
 public final class OpenGroundStep extends Step<GeneratedPlacement> {
-    private static final int IDLE_ROUNDS = 3;
-    // Free plans improve in quick succession at first, and only some are worth moving.
-    private static final double GROWTH_BETWEEN_MOVES = 2;
-    private static final double FIRST_MOVE = 3e8;
-
     private final List<Step<FreePlacement>> freeSteps;
 
     public OpenGroundStep(List<Step<FreePlacement>> freeSteps) {
@@ -66,7 +61,7 @@ public final class OpenGroundStep extends Step<GeneratedPlacement> {
         private final Turn<GeneratedPlacement> turn;
         private final SplittableRandom seeds;
         private long work;
-        private double nextMove = FIRST_MOVE;
+        private double nextMove = CandidateTuning.FIRST_MOVE;
         private double fewestMoved = Double.POSITIVE_INFINITY;
 
         Follower(Turn<GeneratedPlacement> turn) {
@@ -79,7 +74,7 @@ public final class OpenGroundStep extends Step<GeneratedPlacement> {
             turn.run().spend(1 + workSoFar - work);
             work = workSoFar;
             if (work >= nextMove && free.cost() < fewestMoved) {
-                nextMove = GROWTH_BETWEEN_MOVES * work;
+                nextMove = CandidateTuning.GROWTH_BETWEEN_MOVES * work;
                 move(free);
             }
         }
@@ -100,7 +95,7 @@ public final class OpenGroundStep extends Step<GeneratedPlacement> {
             Refinement refinement = CandidateStep.refinementOfBest(turn, seeds.nextLong());
             refinement.restartFrom(free.placement().orElseThrow().relays());
             for (int idle = 0;
-                    idle < IDLE_ROUNDS
+                    idle < CandidateTuning.PATIENCE_AFTER_A_MOVE
                             && refinement.size() > fewestMoved
                             && !turn.run().shouldStop();
                     idle++) {

@@ -19,9 +19,6 @@ import java.util.stream.Stream;
 
 /** Makes up sites around a plan, searches on them, and makes up new ones around the answer. Not thread-safe. */
 public final class Refinement {
-    private static final int MOVES_PER_RELAY = 20;
-    private static final int MOVES_PER_RELAY_IN_HILLS = 100;
-    private static final int MOST_TUGS = 60;
     private static final int MOST_FIRST_SITES = 150_000;
     // In ranges.
     private static final double MARGIN = 8;
@@ -77,9 +74,9 @@ public final class Refinement {
 
     /** Goes on from relays that were placed without a thought of zones, with the present ones to fill the gaps. */
     public void restartFrom(List<double[]> unaware) {
-        RelayPuller tug = new RelayPuller(deployment, land, unaware, random, run);
-        tug.bringAshore();
-        List<double[]> ashore = tug.relays().stream()
+        RelayPuller puller = new RelayPuller(deployment, land, unaware, random, run);
+        puller.bringAshore();
+        List<double[]> ashore = puller.relays().stream()
                 .flatMap(relay -> land.nearest(relay).stream())
                 .toList();
         search(ashore, relays);
@@ -88,9 +85,11 @@ public final class Refinement {
     public void round() {
         List<double[]> fewer = relays;
         if (deployment.linkRule().sight().isEmpty() && !relays.isEmpty() && run.uses("pulling")) {
-            RelayPuller tug = new RelayPuller(deployment, land, relays, random, run);
-            for (int trial = 0; trial < Math.min(MOST_TUGS, relays.size()) && !run.shouldStop(); trial++) {
-                fewer = tug.dropOne() ? tug.relays() : fewer;
+            RelayPuller puller = new RelayPuller(deployment, land, relays, random, run);
+            for (int trial = 0;
+                    trial < Math.min(CandidateTuning.MOST_PULLS, relays.size()) && !run.shouldStop();
+                    trial++) {
+                fewer = puller.dropOne() ? puller.relays() : fewer;
             }
         }
         search(fewer, fewer.size() < relays.size() ? relays : List.of());
@@ -132,7 +131,9 @@ public final class Refinement {
     private void improve(SiteGraph graph, NodePlan plan) {
         offer(graph, plan.sites());
         NodeSearch search = new NodeSearch(graph.instance(), plan, run.withSeed(random.nextLong()));
-        int patience = deployment.linkRule().sight().isPresent() ? MOVES_PER_RELAY_IN_HILLS : MOVES_PER_RELAY;
+        int patience = deployment.linkRule().sight().isPresent()
+                ? CandidateTuning.MOVES_PER_RELAY_IN_HILLS
+                : CandidateTuning.MOVES_PER_RELAY;
         while (!run.shouldStop() && !search.isStalled(patience)) {
             if (search.move()) {
                 offer(graph, search.best());

@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
  */
 final class SiteSampler {
     /** How many places are tried around a relay, and how many kept. */
-    record Effort(int trials, int kept) {
-        static final Effort OPEN = new Effort(40, 10);
-        static final Effort HILLS = new Effort(500, 32);
+    record Quota(int trials, int kept) {
+        static final Quota OPEN = new Quota(40, 10);
+        static final Quota HILLS = new Quota(500, 32);
     }
 
     private static final int MOST_CONTACTS = 64;
@@ -60,8 +60,8 @@ final class SiteSampler {
                 .orElse(List.of());
     }
 
-    static Effort effortOn(Deployment deployment) {
-        return deployment.linkRule().sight().isPresent() ? Effort.HILLS : Effort.OPEN;
+    static Quota quotaOn(Deployment deployment) {
+        return deployment.linkRule().sight().isPresent() ? Quota.HILLS : Quota.OPEN;
     }
 
     static int mostContacts() {
@@ -69,20 +69,20 @@ final class SiteSampler {
     }
 
     /** Half of the trials go anywhere near, and the other half near the best of those. */
-    List<double[]> explore(Effort effort) {
+    List<double[]> explore(Quota quota) {
         List<Place> places = new ArrayList<>();
-        for (int trial = 0; trial < effort.trials() / 2; trial++) {
+        for (int trial = 0; trial < quota.trials() / 2; trial++) {
             tryNear(home, 1.2 * Math.sqrt(random.nextDouble()), true).ifPresent(places::add);
         }
-        List<Place> parents = best(places, effort.kept());
-        for (int trial = 0; trial < effort.trials() / 2; trial++) {
+        List<Place> parents = best(places, quota.kept());
+        for (int trial = 0; trial < quota.trials() / 2; trial++) {
             double[] parent = parents.isEmpty() || trial % 4 == 0
                     ? home
                     : parents.get(random.nextInt(parents.size())).point();
             tryNear(parent, 0.3 * Math.pow(FINEST_STEP, random.nextDouble()), false)
                     .ifPresent(places::add);
         }
-        return best(places, effort.kept()).stream().map(Place::point).toList();
+        return best(places, quota.kept()).stream().map(Place::point).toList();
     }
 
     private Optional<Place> tryNear(double[] centre, double size, boolean roaming) {

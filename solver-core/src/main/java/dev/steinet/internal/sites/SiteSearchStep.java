@@ -1,5 +1,6 @@
 package dev.steinet.internal.sites;
 
+import dev.steinet.internal.nodes.model.NodeTuning;
 import dev.steinet.internal.nodes.search.CutCoverSearch;
 import dev.steinet.internal.nodes.search.NodePlan;
 import dev.steinet.internal.nodes.search.NodeSearch;
@@ -14,12 +15,6 @@ import java.util.Set;
 
 /** Builds a first plan on the sites, or finds that there is none, and then searches for cheaper ones. */
 public final class SiteSearchStep extends Step<SitePlacement> {
-
-    // In moves for each relay.
-    private static final int PATIENCE = 5000;
-    private static final int PATIENCE_BEFORE_CUTS = 20;
-    private static final int MOVES_PER_ROUND = 200;
-    private static final long WORK_ON_CUTS = 10_000_000;
 
     public SiteSearchStep() {
         super("site search", Role.CONSTRUCT);
@@ -50,15 +45,15 @@ public final class SiteSearchStep extends Step<SitePlacement> {
         turn.pass();
         NodeSearch search = new NodeSearch(graph.instance(), plan, turn.run());
         CutCoverSearch cuts = new CutCoverSearch(graph.instance(), plan.sites(), turn.run());
-        while (!turn.run().shouldStop() && (turn.persists() || !search.isStalled(PATIENCE))) {
+        while (!turn.run().shouldStop() && (turn.persists() || !search.isStalled(NodeTuning.SEARCH_PATIENCE))) {
             search.consider(turn.best().sites());
-            for (int move = 0; move < MOVES_PER_ROUND && !turn.run().shouldStop(); move++) {
+            for (int move = 0; move < NodeTuning.MOVES_PER_ROUND && !turn.run().shouldStop(); move++) {
                 if (search.move()) {
                     turn.offer(graph.placement(search.best()));
                 }
             }
-            if (search.isStalled(PATIENCE_BEFORE_CUTS) && turn.run().uses("cut covers")) {
-                cuts.below(graph.instance().costOf(turn.best().sites()), WORK_ON_CUTS)
+            if (search.isStalled(NodeTuning.PATIENCE_BEFORE_CUTS) && turn.run().uses("cut covers")) {
+                cuts.below(graph.instance().costOf(turn.best().sites()), NodeTuning.WORK_ON_CUTS)
                         .flatMap(bought -> graph.completeInTime(bought, turn.run()))
                         .ifPresent(found -> turn.offer(graph.placement(found.sites())));
             }

@@ -29,7 +29,7 @@ public final class PricedLp implements AutoCloseable {
     private final CutLp lp;
     private double bound;
 
-    private record Offer(Edge edge, double reducedCost) {}
+    private record Priced(Edge edge, double reducedCost) {}
 
     /** Starts from short edges and a feasible design, so that the LP has a solution from the first round. */
     public PricedLp(Instance instance, Formulation formulation, Collection<Edge> feasible, Run run) {
@@ -132,25 +132,25 @@ public final class PricedLp implements AutoCloseable {
     private Optional<List<Edge>> price() {
         Pricer pricer = pricer();
         List<Edge> chosen = new ArrayList<>();
-        List<Offer> offers = new ArrayList<>();
+        List<Priced> found = new ArrayList<>();
         LowerSum proven = new LowerSum().add(lp.program().bound());
         for (int node = 0; node < instance.nodeCount(); node++) {
             if (run.shouldStop()) {
                 return Optional.empty();
             }
-            offers.clear();
+            found.clear();
             pricer.scan(node, 0, (edge, reducedCost) -> {
                 if (reducedCost < 0 && !lp.knows(edge)) {
-                    offers.add(new Offer(edge, reducedCost));
+                    found.add(new Priced(edge, reducedCost));
                 }
             });
-            offers.forEach(offer -> proven.add(offer.reducedCost()));
-            offers.stream()
-                    .filter(offer -> offer.reducedCost()
-                            < -BoxedLp.PRICING_TOLERANCE * offer.edge().cost())
-                    .sorted(Comparator.comparingDouble(Offer::reducedCost))
+            found.forEach(column -> proven.add(column.reducedCost()));
+            found.stream()
+                    .filter(column -> column.reducedCost()
+                            < -BoxedLp.PRICING_TOLERANCE * column.edge().cost())
+                    .sorted(Comparator.comparingDouble(Priced::reducedCost))
                     .limit(NEW_COLUMNS_PER_NODE)
-                    .forEach(offer -> chosen.add(offer.edge()));
+                    .forEach(column -> chosen.add(column.edge()));
         }
         bound = proven.value();
         return Optional.of(chosen);

@@ -16,13 +16,6 @@ import org.jspecify.annotations.Nullable;
  * rounds, so the outcome does not depend on the number of threads.
  */
 public final class BranchAndCut {
-    // For each side, in nanoseconds of counted work.
-    private static final long SHORTEST_ROUND = 2_000_000;
-    private static final long LONGEST_ROUND = 300_000_000;
-    private static final int ROUNDS_PER_RUN = 12;
-    private static final long BOUNDED_WORK = 900_000_000;
-    private static final long BOUNDED_WORK_PER_NODE = 1_500_000;
-
     private final Instance instance;
     private final PricedLp root;
     // Both sides read it, and it changes only between rounds.
@@ -43,7 +36,9 @@ public final class BranchAndCut {
      */
     public static void close(
             Instance instance, PricedLp root, Incumbent incumbent, boolean bounded, Runnable beforeRound, Run run) {
-        long most = bounded ? BOUNDED_WORK + BOUNDED_WORK_PER_NODE * instance.nodeCount() : Long.MAX_VALUE;
+        long most = bounded
+                ? ExactTuning.BOUNDED_WORK + ExactTuning.BOUNDED_WORK_PER_NODE * instance.nodeCount()
+                : Long.MAX_VALUE;
         new BranchAndCut(instance, root, incumbent).close(most, beforeRound, run);
     }
 
@@ -53,7 +48,9 @@ public final class BranchAndCut {
                 Strand search = new Strand("designs", run, designs::run)) {
             for (long done = 0; done < mostWork && !incumbent.isClosed() && !run.shouldStop(); ) {
                 beforeRound.run();
-                long slice = Math.max(SHORTEST_ROUND, Math.min(LONGEST_ROUND, done / ROUNDS_PER_RUN));
+                long slice = Math.max(
+                        ExactTuning.SHORTEST_ROUND,
+                        Math.min(ExactTuning.LONGEST_ROUND, done / ExactTuning.ROUNDS_PER_RUN));
                 Strand.advance(List.of(proof, search), slice, run);
                 done += slice;
                 incumbent.offer(designs.best());

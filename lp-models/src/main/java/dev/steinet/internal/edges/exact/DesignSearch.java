@@ -11,20 +11,12 @@ import dev.steinet.internal.edges.design.Instance;
 import dev.steinet.internal.support.Run;
 import dev.steinet.sndp.Edge;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Lowers the cost of a design by turns of a quick local search and of exact solves in one region. */
 final class DesignSearch {
     private static final double ROUNDED_UP = 0.6;
-    private static final long FIRST_PATIENCE_PER_NODE = 2_000;
-    private static final long DRIFT_STEPS_PER_NODE = 2_000;
-    private static final int PATH_MOVES_PER_NODE = 100;
-    // In the work of an LP.
-    private static final long FIRST_TURN = 200_000;
-    private static final long LONGEST_TURN = 4_000_000;
 
     private final Instance instance;
     private final Formulation formulation;
@@ -56,19 +48,18 @@ final class DesignSearch {
         SplittableRandom random = new SplittableRandom(run.seed());
         Greedy.complete(instance, rounded)
                 .ifPresent(completed -> keep(completed.prune(run).edges()));
-        exchange(FIRST_PATIENCE_PER_NODE, run);
+        exchange(ExactTuning.FIRST_PATIENCE_PER_NODE, run);
         RegionSearch regions = new RegionSearch(instance, formulation, candidates, run);
-        for (long turn = FIRST_TURN; !run.shouldStop(); turn = Math.min(2 * turn, LONGEST_TURN)) {
+        for (long turn = ExactTuning.FIRST_TURN;
+                !run.shouldStop();
+                turn = Math.min(2 * turn, ExactTuning.LONGEST_TURN)) {
             keep(incumbent.edges());
             consider(promising.get());
             if (instance.connectsAll()) {
-                exchange(DRIFT_STEPS_PER_NODE, run.withSeed(random.nextLong()));
-            } else if (run.uses("paths")) {
-                reroute(run.withSeed(random.nextLong()));
+                exchange(ExactTuning.DRIFT_STEPS_PER_NODE, run.withSeed(random.nextLong()));
             }
             consider(design);
-            if (!run.uses("regions")) run.spend(100000);
-            for (long end = regions.work() + turn; run.uses("regions") && regions.work() < end && !run.shouldStop(); ) {
+            for (long end = regions.work() + turn; regions.work() < end && !run.shouldStop(); ) {
                 regions.improve(design, this::keep);
             }
         }
@@ -79,16 +70,6 @@ final class DesignSearch {
             design = new ExchangeSearch(Design.of(instance, design), candidates.all(), run.seed())
                     .improve(patiencePerNode * instance.nodeCount(), incumbent.bound(), run)
                     .edges();
-        }
-    }
-
-    private void reroute(Run run) {
-        PathSearch paths = new PathSearch(instance, candidates.all(), design, run);
-        for (long idle = 0; idle < (long) PATH_MOVES_PER_NODE * instance.nodeCount() && !run.shouldStop(); ) {
-            Optional<List<Edge>> found = paths.move();
-            found.ifPresent(paid -> keep(
-                    Stream.concat(instance.freeEdges().stream(), paid.stream()).toList()));
-            idle = found.isPresent() ? 0 : idle + 1;
         }
     }
 

@@ -19,19 +19,14 @@ import java.util.function.Consumer;
  * something cheaper. Regions grow while they are settled easily and shrink when they are not.
  */
 final class RegionSearch {
-    private static final int SMALLEST_REGION = 12;
-    private static final int FIRST_REGION = 40;
-    private static final long WORK_PER_REGION = 1_000_000;
     private static final int REGION_TRIALS = 0;
-    private static final double GROWTH = 1.1;
-    private static final double SHRINKAGE = 0.85;
 
     private final Instance instance;
     private final Formulation formulation;
     private final EdgeTable candidates;
     private final Run run;
     private final SplittableRandom random;
-    private double regionSize = FIRST_REGION;
+    private double regionSize = ExactTuning.FIRST_REGION;
     private long work;
 
     /** Searches among these edges, which must hold those of each design. */
@@ -90,9 +85,11 @@ final class RegionSearch {
                     cost = Incumbent.costOf(cheaper);
                     found.accept(cheaper);
                 }
-            } while (state != TreeSearch.State.EXHAUSTED && tree.work() < WORK_PER_REGION && !run.shouldStop());
-            regionSize *= state == TreeSearch.State.EXHAUSTED ? GROWTH : SHRINKAGE;
-            regionSize = Math.max(SMALLEST_REGION, Math.min(regionSize, instance.nodeCount()));
+            } while (state != TreeSearch.State.EXHAUSTED
+                    && tree.work() < ExactTuning.WORK_PER_REGION
+                    && !run.shouldStop());
+            regionSize *= state == TreeSearch.State.EXHAUSTED ? ExactTuning.GROWTH : ExactTuning.SHRINKAGE;
+            regionSize = Math.max(ExactTuning.SMALLEST_REGION, Math.min(regionSize, instance.nodeCount()));
             work += tree.work() + candidates.size();
             run.spend((long) BoxedLp.NANOS_PER_WORK * candidates.size());
         }

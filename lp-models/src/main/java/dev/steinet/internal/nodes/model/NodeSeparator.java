@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +25,6 @@ import java.util.stream.IntStream;
 public final class NodeSeparator {
     private static final double NOISE = 1e-9;
     private static final int ABSENT = -1;
-    private static final int LONGEST_REST = 32;
 
     private final NodeInstance instance;
     private final IntPredicate available;
@@ -34,8 +32,6 @@ public final class NodeSeparator {
     private final List<Fan> fans;
     private final int[] smallNumber;
     private final int[] mark;
-    private final IdentityHashMap<Fan, Long> heldSince = new IdentityHashMap<>();
-    private long round;
     private int stamp;
     private long steps;
 
@@ -45,7 +41,6 @@ public final class NodeSeparator {
         this.available = available;
         this.run = run;
         fans = Fans.behindGateways(Fans.necessary(instance.needs()), instance.needs(), instance.fixedCount());
-        fans.forEach(fan -> heldSince.put(fan, 0L));
         smallNumber = new int[instance.nodeCount()];
         mark = new int[instance.nodeCount()];
     }
@@ -63,7 +58,7 @@ public final class NodeSeparator {
         boolean whole = IntStream.range(instance.fixedCount(), instance.nodeCount())
                 .mapToDouble(amountOf)
                 .allMatch(amount -> Math.abs(amount - Math.rint(amount)) <= LazyLp.INTEGRALITY);
-        List<NodeCut> cuts = cutsOf(whole ? fans : dueFans(), flow, members);
+        List<NodeCut> cuts = cutsOf(fans, flow, members);
         if (cuts.isEmpty() && whole && Fans.needEveryPair(instance.needs())) {
             int[] relays = IntStream.range(instance.endCount(), members.size())
                     .boxed()
@@ -76,19 +71,6 @@ public final class NodeSeparator {
         return run.shouldStop() ? Optional.empty() : Optional.of(cuts);
     }
 
-    /** A fractional flow is dear, so the longer a fan has held, the more rarely it is tried. */
-    private List<Fan> dueFans() {
-        round++;
-        return IntStream.range(0, fans.size())
-                .filter(at -> (round + at)
-                                % Math.min(
-                                        LONGEST_REST,
-                                        Long.highestOneBit(round - heldSince.getOrDefault(fans.get(at), 0L)))
-                        == 0)
-                .mapToObj(fans::get)
-                .toList();
-    }
-
     private List<NodeCut> cutsOf(Iterable<Fan> tried, MaxFlow flow, IntList members) {
         List<NodeCut> cuts = new ArrayList<>();
         Set<Biset> seen = new HashSet<>();
@@ -97,7 +79,6 @@ public final class NodeSeparator {
                 break;
             }
             if (!flow.meets(fan)) {
-                heldSince.computeIfPresent(fan, (same, before) -> round);
                 Biset cut = flow.nearestCut();
                 if (seen.add(cut)) {
                     cuts.add(widened(cut, fan, members));

@@ -7,6 +7,7 @@ import dev.steinet.internal.ilp.Prover;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.nodes.model.NodeCut;
 import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.model.NodeTuning;
 import dev.steinet.internal.nodes.search.NodePlan;
 import dev.steinet.internal.nodes.search.NodeSearch;
 import dev.steinet.internal.support.Run;
@@ -20,15 +21,8 @@ import org.slf4j.LoggerFactory;
 
 /** Raises the bound on a purchase by cuts, and then by branch and cut until it meets the best one that is known. */
 public final class NodeProof {
-
     private static final Logger LOG = LoggerFactory.getLogger(NodeProof.class);
-    private static final int PATIENCE = 25;
-    private static final int ROUNDS_PER_STAGE = 60;
     private static final double SOME = 0.02;
-    private static final int MOVES_PER_SITE = 60;
-    // In the work of an LP.
-    private static final long SLICE = 200_000;
-    private static final long MOST_WORK_WITHOUT_GAIN = 500_000_000;
 
     /** Who knows the best purchase, and hears what is found. */
     public interface Client {
@@ -77,7 +71,7 @@ public final class NodeProof {
         }
         try (NodeCutLp lp = new NodeCutLp(instance, sites, run)) {
             cuts.forEach(cut -> lp.require(cut.columns(), cut.needed()));
-            Cutting.interleave(lp, PATIENCE, this::goesOnAfter);
+            Cutting.interleave(lp, NodeTuning.CUT_PATIENCE, this::goesOnAfter);
             Outcome outcome = isOpen() ? lp.solve() : Outcome.STOPPED;
             LOG.debug(
                     "{} sites: LP {} with {} rows",
@@ -95,7 +89,7 @@ public final class NodeProof {
     private void raiseAndFollow(SpreadBound spread) {
         boolean rising = true;
         for (int stage = 0; rising && isOpen() && !run.shouldStop(); stage++) {
-            rising = spread.raise(ROUNDS_PER_STAGE, this::goesOnAfter);
+            rising = spread.raise(NodeTuning.ROUNDS_PER_STAGE, this::goesOnAfter);
             if (isOpen() && !run.shouldStop() && run.uses("following")) {
                 follow(spread.amounts(), run.withSeed(run.seed() + stage));
             }
@@ -125,7 +119,7 @@ public final class NodeProof {
                 client.found(
                         Arrays.stream(search.best()).map(site -> nodes[site]).toArray());
             }
-        } while (isOpen() && search.improve(MOVES_PER_SITE));
+        } while (isOpen() && search.improve(NodeTuning.PATIENCE_ALONG_THE_LP));
         LOG.debug(
                 "following the LP on {} sites: from {} to {}, best {}",
                 nodes.length - instance.fixedCount(),
@@ -145,15 +139,16 @@ public final class NodeProof {
                 (target, most) -> Optional.of(root.core(target)),
                 root.program().bound(),
                 run)) {
-            for (long idle = 0; isOpen() && !run.shouldStop() && (persistent || idle < MOST_WORK_WITHOUT_GAIN); ) {
+            for (long idle = 0;
+                    isOpen() && !run.shouldStop() && (persistent || idle < NodeTuning.MOST_WORK_WITHOUT_GAIN); ) {
                 double before = bound;
-                boolean closed = prover.advance(SLICE, bound, costs.justBelow(bestCost()));
+                boolean closed = prover.advance(NodeTuning.SLICE, bound, costs.justBelow(bestCost()));
                 prover.design()
                         .map(NodeProof::sitesOf)
                         .filter(sites -> instance.costOf(sites) < bestCost())
                         .ifPresent(client::found);
                 raise(closed ? bestCost() : Math.nextUp(prover.ruledOut()));
-                idle = bound > before ? 0 : idle + SLICE;
+                idle = bound > before ? 0 : idle + NodeTuning.SLICE;
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.steinet.internal.flow.Fan;
 import dev.steinet.internal.lp.CoveringLp;
 import dev.steinet.internal.nodes.model.NodeCut;
 import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.model.NodeTuning;
 import dev.steinet.internal.support.Directed;
 import dev.steinet.internal.support.LowerSum;
 import dev.steinet.internal.support.Run;
@@ -31,9 +32,7 @@ public final class SpreadBound {
     private static final double PRIMAL_SHARE = 0.3;
     private static final double SHORTFALL = 0.05;
     private static final int IDLE_ROUNDS = 3;
-    private static final int PATIENCE = 20;
     private static final int LONGEST_REST = 7;
-    private static final double WORTHWHILE_GAIN = 0.002;
     private static final int NANOS_PER_STEP = 7;
     private static final int NANOS_PER_OPERATION = 5;
 
@@ -112,10 +111,12 @@ public final class SpreadBound {
                     cuts.size(),
                     added,
                     coefficients);
-            idle = bound > mark * (1 + WORTHWHILE_GAIN) ? 0 : idle + 1;
+            idle = bound > mark * (1 + NodeTuning.WORTHWHILE_GAIN) ? 0 : idle + 1;
             mark = idle == 0 ? bound : mark;
-            boolean solved = added == 0 && shortfall < WORTHWHILE_GAIN && cost < bound * (1 + WORTHWHILE_GAIN);
-            if (!goOn.test(bound) || solved || idle >= PATIENCE) {
+            boolean solved = added == 0
+                    && shortfall < NodeTuning.WORTHWHILE_GAIN
+                    && cost < bound * (1 + NodeTuning.WORTHWHILE_GAIN);
+            if (!goOn.test(bound) || solved || idle >= NodeTuning.SPREAD_PATIENCE) {
                 return false;
             }
         }
@@ -145,7 +146,7 @@ public final class SpreadBound {
     /** Returns the cuts with weight, as cuts of sites. */
     public List<NodeCut> heavyCuts() {
         return cuts.entrySet().stream()
-                .filter(entry -> entry.getValue().dual > WORTHWHILE_GAIN)
+                .filter(entry -> entry.getValue().dual > NodeTuning.WORTHWHILE_GAIN)
                 .map(Map.Entry::getKey)
                 .map(cut -> new NodeCut(
                         Arrays.stream(cut.columns())

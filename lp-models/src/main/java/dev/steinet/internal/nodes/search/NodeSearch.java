@@ -2,6 +2,7 @@ package dev.steinet.internal.nodes.search;
 
 import dev.steinet.internal.ilp.Granularity;
 import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.model.NodeTuning;
 import dev.steinet.internal.support.IntList;
 import dev.steinet.internal.support.Run;
 import java.util.SplittableRandom;
@@ -11,17 +12,10 @@ import java.util.SplittableRandom;
  * blurred prices, and drops what that makes spare. Not thread-safe.
  */
 public final class NodeSearch {
-
-    private static final int MOST_DROPPED = 8;
     private static final int SMALLEST_REGION = 60;
     private static final int REGION_DOUBLINGS = 6;
     private static final double BLUR = 0.15;
     private static final double REWARD_FOR_LINKS = 0.35;
-    private static final int MOST_SPARE_TRIALS = 24;
-    // As shares of the mean cost of a bought site.
-    private static final double HOTTEST = 0.25;
-    private static final double COLDEST = 0.08;
-    private static final int MOVES_PER_SITE_AND_COOLING = 60;
     private static final int NANOS_PER_MOVE = 4000;
 
     private final NodeInstance instance;
@@ -122,13 +116,15 @@ public final class NodeSearch {
 
     /** Cools again and again. */
     private double temperature() {
-        long period = (long) MOVES_PER_SITE_AND_COOLING * best.length;
-        return bestCost / best.length * (HOTTEST + (COLDEST - HOTTEST) * (moves % period) / period);
+        long period = (long) NodeTuning.MOVES_PER_SITE_AND_COOLING * best.length;
+        return bestCost
+                / best.length
+                * (NodeTuning.HOTTEST + (NodeTuning.COLDEST - NodeTuning.HOTTEST) * (moves % period) / period);
     }
 
     /** Returns by how much the cost rose, which is infinite if the plan is left broken. */
     private double rebuild(double tolerated) {
-        IntList dropped = linkedSites(1 + random.nextInt(1 + random.nextInt(MOST_DROPPED)));
+        IntList dropped = linkedSites(1 + random.nextInt(1 + random.nextInt(NodeTuning.MOST_DROPPED)));
         IntList broken = new IntList();
         region.centreOn(dropped);
         double saved = 0;
@@ -170,7 +166,9 @@ public final class NodeSearch {
         near.addAll(region.bought);
         IntList trials = new IntList();
         trials.addAll(region.bought);
-        for (int at = 0; at < near.size() && at < MOST_SPARE_TRIALS && trials.size() < MOST_SPARE_TRIALS; at++) {
+        for (int at = 0;
+                at < near.size() && at < NodeTuning.MOST_SPARE_TRIALS && trials.size() < NodeTuning.MOST_SPARE_TRIALS;
+                at++) {
             IntList links = selection.linksOf(near.get(at));
             for (int link = 0; link < links.size(); link++) {
                 int next = links.get(link);
@@ -191,7 +189,6 @@ public final class NodeSearch {
 
     /** The sites near the dropped ones. Those that have many of their links are cheaper, since they may mend more. */
     private final class Region implements Router.Market {
-
         final IntList bought = new IntList();
         double spent;
         private final long[] memberIn = new long[instance.nodeCount()];

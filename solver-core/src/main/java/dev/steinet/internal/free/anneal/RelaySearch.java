@@ -1,9 +1,9 @@
 package dev.steinet.internal.free.anneal;
 
 import dev.steinet.internal.free.anneal.backbone.Backbone;
-import dev.steinet.internal.free.anneal.backbone.LinkPruner;
 import dev.steinet.internal.free.anneal.backbone.Patch;
 import dev.steinet.internal.free.anneal.backbone.RemovalCheck;
+import dev.steinet.internal.free.anneal.region.AnnealTuning;
 import dev.steinet.internal.free.anneal.region.Annealer;
 import dev.steinet.internal.free.anneal.region.Graft;
 import dev.steinet.internal.free.anneal.region.Intensity;
@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RelaySearch {
     private static final int STEPS_PER_GRAFT_CHECK = 1_000_000;
-    private static final long PATIENCE_PER_NODE = 80_000;
-    // Few relays among many sensors still have many places to try, so up to this many sensors count as nodes.
-    private static final int CROWD = 50;
     private static final int MOST_SENSORS_FOR_FULL_HALOS = 50_000;
     private static final int HALO_DIVISOR = 4;
 
@@ -75,11 +72,7 @@ public final class RelaySearch {
 
     /** Does one round. */
     public void advance() {
-        Intensity intensity = new Intensity(
-                passes,
-                !run.uses("cool")
-                        ? 0
-                        : !run.uses("hot") ? 1000 : backbone.problem().sensors().size());
+        Intensity intensity = new Intensity(passes);
         Pass current = pass == null ? startPass(intensity) : pass;
         credit(graft(anneal(current.nextRound(), intensity)));
         pass = current.isOver() ? null : current;
@@ -87,14 +80,11 @@ public final class RelaySearch {
     }
 
     private Pass startPass(Intensity intensity) {
-        // This also finds the edges that only a path beyond any region's halo makes spare.
-        LinkPruner.dropSpareRelays(backbone, run);
-        credit(relays - backbone.relayCount());
         Pass next = new Pass(backbone, intensity.patchSensors(), random);
-        patience = PATIENCE_PER_NODE
+        patience = AnnealTuning.PATIENCE_PER_NODE
                 * Math.max(
                         next.centreCount(),
-                        Math.min(backbone.problem().sensors().size(), CROWD));
+                        Math.min(backbone.problem().sensors().size(), AnnealTuning.CROWD));
         return next;
     }
 

@@ -33,7 +33,6 @@ import java.util.function.Consumer;
 public final class SndpSolver {
     // The other methods are studied for their own designs, so they run even where the first design is optimal.
     private static final Set<Method> SEARCHES = Set.of(Method.AUTO, Method.EXACT, Method.GREEDY);
-    private static final double NEARLY_HALF = 0.45;
     private static final long LP_WORK_BEFORE_APPROXIMATING = 20_000_000;
     // Leaves room for the sums that bounds and surcharges take.
     private static final double LARGEST_COST = 1e290;
@@ -225,9 +224,7 @@ public final class SndpSolver {
     }
 
     private boolean solveLp(PricedLp lp) {
-        return solveLp(
-                lp,
-                () -> lp.restricted().formulation().directed() && run.uses("tree rounding") && closesByRounding(lp));
+        return solveLp(lp, () -> false);
     }
 
     private boolean solveLp(PricedLp lp, BooleanSupplier isEnough) {
@@ -242,13 +239,6 @@ public final class SndpSolver {
             lpValue = OptionalDouble.of(lp.bound());
         }
         return solved;
-    }
-
-    /** A directed LP reaches its value, and hints at an optimal tree, long before its last cut. */
-    private boolean closesByRounding(PricedLp lp) {
-        Greedy.complete(instance, lp.restricted().support(NEARLY_HALF))
-                .ifPresent(design -> incumbent.offer(design.prune(run).edges()));
-        return incumbent.isClosed();
     }
 
     private void report(String step) {

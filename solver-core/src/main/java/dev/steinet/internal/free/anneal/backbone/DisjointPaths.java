@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
  * <p>A node has two states: {@code 2 * node + side} is where a search from that side enters it, and the other is where
  * it leaves. Not thread-safe.
  */
-public final class DisjointPaths {
+final class DisjointPaths {
 
     private final LinkGraph graph;
     private final int unfailing;
@@ -96,18 +96,13 @@ public final class DisjointPaths {
     }
 
     /** Returns the side that the last failed search explored to its end. */
-    public int closedSide() {
+    int closedSide() {
         return closedSide;
     }
 
     /** Tells whether the last search got through the node from this side. */
-    public boolean isInside(int side, int node) {
+    private boolean isInside(int side, int node) {
         return seenIn[2 * node + 1 - side] == search + side;
-    }
-
-    /** Tells whether the node is neither inside the closed side nor part of its cut. */
-    public boolean isBeyondCut(int node) {
-        return seenIn[2 * node] != search + closedSide && seenIn[2 * node + 1] != search + closedSide;
     }
 
     /** After a failed search, explores this side of the cut until a wanted node is inside it. */

@@ -5,7 +5,6 @@ import dev.steinet.internal.support.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Offers a backbone the short links in range, which are free, and then drops the edges it can, dearest first. */
 public final class LinkPruner {
@@ -21,21 +20,11 @@ public final class LinkPruner {
 
     /** Leaves only needed edges, with short links before long ones. */
     public static void keepShortest(Backbone backbone, Run run) {
-        prune(backbone, edge -> true, run);
-    }
-
-    /** Keeps the direct links of sensors, which cost nothing and tie no hub down. */
-    public static void dropSpareRelays(Backbone backbone, Run run) {
-        prune(backbone, edge -> edge.hops() > 1 || backbone.isHub(edge.v()), run);
-    }
-
-    private static void prune(Backbone backbone, Predicate<Candidate> droppable, Run run) {
         if (run.shouldStop()) {
             return;
         }
         addFreeLinks(backbone, run);
         List<Candidate> edges = edges(backbone, run).stream()
-                .filter(droppable)
                 .sorted(Comparator.comparingInt(Candidate::hops)
                         .thenComparingDouble(Candidate::hopLength)
                         .reversed())

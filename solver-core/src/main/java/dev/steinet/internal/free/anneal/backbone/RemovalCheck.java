@@ -54,11 +54,6 @@ public final class RemovalCheck {
         return survives;
     }
 
-    /** Returns the search that made the last check fail, which knows the cut. */
-    public DisjointPaths cut() {
-        return paths;
-    }
-
     /** Finds new paths for each listed demand whose old ones are broken. */
     public boolean listedDemandsHold() {
         for (int index = 0; index < witnesses.length; index++) {

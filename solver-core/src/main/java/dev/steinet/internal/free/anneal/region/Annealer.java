@@ -13,15 +13,9 @@ import java.util.SplittableRandom;
  * into a true placement. The graph meets the needs at every step; only the lengths are soft.
  */
 public final class Annealer {
-    private static final int STAGES = 32;
     private static final int MOVES_PER_CLOCK_CHECK = 16;
     private static final int SEARCH_STEPS_PER_MOVE = 100;
 
-    // An episode starts from a random temperature, down to the intensity's heat divided by this.
-    private static final double HEAT_SPREAD = 2;
-    private static final double COLDEST = 0.06;
-    private static final double SOFTEST = 4;
-    private static final double STEEPEST = 14;
     // What re-embedding can hope to win back, in relays; an edit that costs more is dropped without it.
     private static final double RELAXATION_GAIN = 1.2;
     private static final double RELAXATION_GAIN_PER_HOP = 0.15;
@@ -35,8 +29,7 @@ public final class Annealer {
         SHORTCUT(8),
         UPROOT(5),
         BRANCH(10),
-        MERGE(12),
-        RECONNECT(5);
+        MERGE(12);
 
         final int weight;
 
@@ -72,12 +65,15 @@ public final class Annealer {
     /** Returns false if the run was stopped, which spoils the region. */
     public boolean anneal(Intensity intensity) {
         // Long chains raise the barriers between topologies.
-        double hottest = intensity.heat() * Math.pow(HEAT_SPREAD * meanHops, random.nextDouble()) / HEAT_SPREAD;
-        long workPerStage = 1 + (long) intensity.movesPerNode() * draft.live().size() / STAGES;
-        for (int stage = 0; stage < STAGES; stage++) {
-            double progress = stage / (STAGES - 1.0);
-            double temperature = hottest * Math.pow(COLDEST / hottest, progress);
-            draft.setSteepness(SOFTEST * Math.pow(STEEPEST / SOFTEST, progress * progress));
+        double hottest = intensity.heat()
+                * Math.pow(AnnealTuning.HEAT_SPREAD * meanHops, random.nextDouble())
+                / AnnealTuning.HEAT_SPREAD;
+        long workPerStage = 1 + (long) intensity.movesPerNode() * draft.live().size() / AnnealTuning.STAGES;
+        for (int stage = 0; stage < AnnealTuning.STAGES; stage++) {
+            double progress = stage / (AnnealTuning.STAGES - 1.0);
+            double temperature = hottest * Math.pow(AnnealTuning.COLDEST / hottest, progress);
+            draft.setSteepness(
+                    AnnealTuning.SOFTEST * Math.pow(AnnealTuning.STEEPEST / AnnealTuning.SOFTEST, progress * progress));
             for (long end = work() + workPerStage; work() < end; tried++) {
                 if (tried % MOVES_PER_CLOCK_CHECK == 0 && run.shouldStop()) {
                     return false;
@@ -85,7 +81,7 @@ public final class Annealer {
                 step(-temperature * Math.log(random.nextDouble()));
             }
         }
-        ExcessRemoval.from(region, 1 / STEEPEST);
+        ExcessRemoval.from(region, 1 / AnnealTuning.STEEPEST);
         return true;
     }
 
@@ -126,7 +122,6 @@ public final class Annealer {
                     case UPROOT -> region.isMovable(node) && moves.uproot(node);
                     case BRANCH -> moves.branch(node, other);
                     case MERGE -> moves.merge(node, other);
-                    case RECONNECT -> moves.reconnect(node, other);
                 };
     }
 

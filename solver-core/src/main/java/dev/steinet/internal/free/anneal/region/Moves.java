@@ -2,7 +2,6 @@ package dev.steinet.internal.free.anneal.region;
 
 import static dev.steinet.internal.free.anneal.backbone.LinkGraph.NO_NODE;
 
-import dev.steinet.internal.free.anneal.backbone.DisjointPaths;
 import dev.steinet.internal.free.anneal.backbone.LinkGraph;
 import dev.steinet.internal.support.IntList;
 import java.util.SplittableRandom;
@@ -106,27 +105,6 @@ public final class Moves {
         return mend();
     }
 
-    /** Cuts an edge and, if that opens a cut, bridges it anywhere in the region. */
-    boolean reconnect(int u, int v) {
-        draft.cut(u, v);
-        if (draft.check().survivesWithout(u, v)) {
-            return true;
-        }
-        int inside = draft.live().get(random.nextInt(draft.live().size()));
-        DisjointPaths cut = draft.check().cut();
-        if (!cut.isInside(cut.closedSide(), inside)) {
-            inside = nearestAcross(inside, true, u, v);
-        }
-        int beyond = inside == NO_NODE ? NO_NODE : nearestAcross(inside, false, u, v);
-        if (beyond == NO_NODE) {
-            return false;
-        }
-        inside = nearestAcross(beyond, true, u, v);
-        int from = random.nextDouble() < TO_EDGE ? splitAt(inside, beyond) : inside;
-        loose.clear();
-        return from != NO_NODE && attach(from, beyond) && mend();
-    }
-
     /** Returns the other end of a random edge, or NO_NODE if that edge must stay. */
     int openNeighbour(int node) {
         if (graph.degree(node) == 0) {
@@ -185,24 +163,5 @@ public final class Moves {
         if (region.lacksEdges(node) || random.nextDouble() < chanceWithoutNeed) {
             loose.add(node);
         }
-    }
-
-    /** Returns the nearest node inside or beyond the last cut, short of making the edge from u to v again. */
-    private int nearestAcross(int from, boolean inside, int u, int v) {
-        DisjointPaths cut = draft.check().cut();
-        int banned = from == u ? v : from == v ? u : NO_NODE;
-        int best = NO_NODE;
-        double least = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < draft.live().size(); at++) {
-            int node = draft.live().get(at);
-            if (node != banned && (inside ? cut.isInside(cut.closedSide(), node) : cut.isBeyondCut(node))) {
-                double distance = region.frame.distance(from, node);
-                if (distance < least && !graph.has(from, node)) {
-                    least = distance;
-                    best = node;
-                }
-            }
-        }
-        return best;
     }
 }

@@ -1,5 +1,6 @@
 package dev.steinet.internal.free.bound.components;
 
+import dev.steinet.internal.free.bound.BoundTuning;
 import dev.steinet.internal.free.bound.Relaxation;
 import dev.steinet.internal.hypertree.WeightedTree;
 import dev.steinet.internal.ilp.BoxedLp;
@@ -30,17 +31,10 @@ public final class ComponentProgram {
     private static final int MOST_SIDES = 1024;
     // With so many relays between groups, hulls lose little and save much.
     private static final double RELAYS_PER_GROUP_FOR_HULLS = 2;
-    private static final double FIRST_SHRINK = 0.16;
-    private static final double TIGHTENING = 0.7;
     private static final double WARM_UP_SHRINK = 0.02;
     private static final int WARM_UP_GROUPS = 5;
     private static final double WARM_UP_GAIN = 0.003;
-    private static final int PATIENCE = 3;
-    private static final int LAST_PATIENCE = 25;
-    private static final int MOST_REPAIRS = 6;
     private static final int COLUMNS_PER_GROUP = 3;
-    private static final long WORK = 3_000_000_000L;
-    private static final long WORK_PER_GROUP = 30_000_000;
 
     /** Where the program hands in what it finds. */
     public interface Client {
@@ -72,7 +66,7 @@ public final class ComponentProgram {
         this.run = run;
         chains = groups.chains();
         prohibitive = 1.0 + chains.stream().mapToInt(Component::relays).sum();
-        workLeft = persistent ? Long.MAX_VALUE : WORK + WORK_PER_GROUP * groups.count;
+        workLeft = persistent ? Long.MAX_VALUE : BoundTuning.TREE_WORK + BoundTuning.TREE_WORK_PER_GROUP * groups.count;
         hulls = client.fewestKnown() > RELAYS_PER_GROUP_FOR_HULLS * groups.count
                 && Arrays.stream(groups.groupOf).allMatch(group -> group != Groups.OPTIONAL);
         polygons = new Polygons(
@@ -120,20 +114,22 @@ public final class ComponentProgram {
 
     /** Returns true once the bound is the LP's own. */
     private boolean tighten(ComponentPool pool) {
-        double shrink = FIRST_SHRINK;
+        double shrink = BoundTuning.FIRST_SHRINK;
         double placedAt = Double.POSITIVE_INFINITY;
-        for (Optional<WeightedTree> duals = warmUp(pool); duals.isPresent(); duals = pool.solve(PATIENCE)) {
+        for (Optional<WeightedTree> duals = warmUp(pool);
+                duals.isPresent();
+                duals = pool.solve(BoundTuning.TREE_PATIENCE)) {
             double value = duals.get().total();
             LOG.debug("{}; tree {}, shrink {}", pool, value, shrink);
             if (Math.ceil(value - 1e-4) < Math.min(placedAt, client.fewestKnown())
-                    && (shrink < FIRST_SHRINK / 2 || client.bound() >= value - 1)) {
+                    && (shrink < BoundTuning.FIRST_SHRINK / 2 || client.bound() >= value - 1)) {
                 placedAt = value - 0.002 * value;
                 place(pool, value);
             }
             int highest = Math.min(client.fewestKnown(), (int) Math.ceil(value - 1e-4));
             if (highest <= client.bound()) {
                 if (highest < client.fewestKnown()
-                        && pool.solve(LAST_PATIENCE)
+                        && pool.solve(BoundTuning.LAST_TREE_PATIENCE)
                                 .filter(last -> last.total() > highest + 1e-4)
                                 .isPresent()) {
                     continue;
@@ -146,7 +142,7 @@ public final class ComponentProgram {
                 return false;
             }
             if (client.bound() >= target - value / 200) {
-                shrink = TIGHTENING * Math.min(shrink, room / value);
+                shrink = BoundTuning.TIGHTENING * Math.min(shrink, room / value);
             }
         }
         return false;
@@ -154,17 +150,17 @@ public final class ComponentProgram {
 
     /** Small components are cheap to find, and make up most of the LP's optimum. */
     private Optional<WeightedTree> warmUp(ComponentPool pool) {
-        Optional<WeightedTree> duals = pool.solve(PATIENCE);
+        Optional<WeightedTree> duals = pool.solve(BoundTuning.TREE_PATIENCE);
         for (int size = 3; duals.isPresent() && duals.get().total() > 0; size++) {
             double before = duals.get().total();
-            double share = 1 - (hulls ? FIRST_SHRINK : WARM_UP_SHRINK);
+            double share = 1 - (hulls ? BoundTuning.FIRST_SHRINK : WARM_UP_SHRINK);
             Pricing rules = new Pricing(
                     groups, polygons, Ultrametric.of(duals.get(), before * share), hulls, 0, (1 - 1e-5) / share);
             Enumeration pass = new Enumeration(rules, run);
             pass.run(Math.min(size, WARM_UP_GROUPS), groups.count, workLeft);
             LOG.debug("warming up: {}; {}", pool, pass);
             addColumns(pass, rules, pool);
-            duals = pool.solve(PATIENCE);
+            duals = pool.solve(BoundTuning.TREE_PATIENCE);
             if (size >= WARM_UP_GROUPS
                     && duals.filter(tree -> tree.total() > before * (1 - WARM_UP_GAIN))
                             .isPresent()) {
@@ -177,26 +173,21 @@ public final class ComponentProgram {
     /** Tries to prove the duals, scaled to a total. Returns false if there is no point in trying again. */
     private boolean attempt(ComponentPool pool, WeightedTree duals, double total, int target) {
         Ultrametric metric = Ultrametric.of(duals, total);
-        boolean learned = false;
-        for (int repairs = 0; repairs <= MOST_REPAIRS && relaysOf(metric) > client.bound(); repairs++) {
-            Pricing rules = new Pricing(groups, polygons, metric, hulls, 0, duals.total() / total * (1 - 1e-5));
-            Enumeration pass = new Enumeration(rules, run);
-            Enumeration.End end = pass.run(Integer.MAX_VALUE, 10 + groups.count / 4, workLeft);
-            LOG.debug("{} for {}: {}, {}", metric.total() / 1e6, target, end, pass);
-            learned |= addColumns(pass, rules, pool);
-            workLeft -= pass.work();
-            List<Component> refuting = pass.refuting();
-            if (refuting.isEmpty() && end == Enumeration.End.COMPLETE) {
-                proved = metric;
-                client.certified(certificateOf(metric));
-                return true;
-            }
-            if (refuting.isEmpty() || end == Enumeration.End.ENOUGH) {
-                return learned && !refuting.isEmpty();
-            }
-            metric = metric.yieldingTo(refuting);
+        if (relaysOf(metric) <= client.bound()) {
+            return false;
         }
-        return learned;
+        Pricing rules = new Pricing(groups, polygons, metric, hulls, 0, duals.total() / total * (1 - 1e-5));
+        Enumeration pass = new Enumeration(rules, run);
+        Enumeration.End end = pass.run(Integer.MAX_VALUE, 10 + groups.count / 4, workLeft);
+        LOG.debug("{} for {}: {}, {}", metric.total() / 1e6, target, end, pass);
+        boolean learned = addColumns(pass, rules, pool);
+        workLeft -= pass.work();
+        if (pass.refuting().isEmpty() && end == Enumeration.End.COMPLETE) {
+            proved = metric;
+            client.certified(certificateOf(metric));
+            return true;
+        }
+        return learned && !pass.refuting().isEmpty();
     }
 
     private boolean addColumns(Enumeration pass, Pricing rules, ComponentPool pool) {

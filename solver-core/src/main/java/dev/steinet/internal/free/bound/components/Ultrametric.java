@@ -104,29 +104,6 @@ final class Ultrametric {
         return largest[0][rank];
     }
 
-    /** Shortens distances until no given component is cheaper than its spanning tree. The total loses only their excess. */
-    Ultrametric yieldingTo(List<Component> components) {
-        List<Bridge> bridges = new ArrayList<>();
-        IntStream.range(1, size())
-                .forEach(rank -> bridges.add(new Bridge(order[rank - 1], order[rank], weightBefore(rank))));
-        Ultrametric lowered = this;
-        for (Component component : components) {
-            int[] ranks = Arrays.stream(component.groups())
-                    .map(lowered::rank)
-                    .sorted()
-                    .toArray();
-            double share = (double) component.relays() * TreeCertificate.UNIT / lowered.span(ranks);
-            if (share < 1) {
-                for (int at = 1; at < ranks.length; at++) {
-                    bridges.add(new Bridge(lowered.group(ranks[at - 1]), lowered.group(ranks[at]), (long)
-                            (share * lowered.between(ranks[at - 1], ranks[at]))));
-                }
-                lowered = new Ultrametric(size(), bridges, order[0]);
-            }
-        }
-        return lowered;
-    }
-
     private long remoteness(int rank) {
         int stride = 1 + size() / 64;
         return IntStream.iterate(0, other -> other < size(), other -> other + stride)

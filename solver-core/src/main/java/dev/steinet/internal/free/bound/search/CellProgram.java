@@ -1,5 +1,6 @@
 package dev.steinet.internal.free.bound.search;
 
+import dev.steinet.internal.free.bound.BoundTuning;
 import dev.steinet.internal.free.bound.Box;
 import dev.steinet.internal.free.bound.Effort;
 import dev.steinet.internal.free.bound.Relaxation;
@@ -32,10 +33,6 @@ public final class CellProgram {
     private static final int FEWEST_HALVINGS = 8;
     private static final double BOXES_PER_SQUARE_REACH = 4;
     private static final int LIGHTEST_SHELL = ShellCertificate.CAPACITY / 50;
-    private static final int PATIENCE = 80;
-    // In steps of an Effort, and in the work of an LP.
-    private static final long MOST_PREPARATION = 500_000_000;
-    private static final long MOST_WORK = 15_000_000;
 
     private final Relaxation problem;
     private final List<ProvedShell> shells;
@@ -87,7 +84,7 @@ public final class CellProgram {
 
     /** Returns true if the cells hold a solution at the bound, so that only finer ones can show more. */
     private boolean solve(int fineness, IntSupplier known) {
-        Effort effort = new Effort(run, persistent ? 10 * MOST_PREPARATION : MOST_PREPARATION);
+        Effort effort = new Effort(run, persistent ? 10 * BoundTuning.CELL_PREPARATION : BoundTuning.CELL_PREPARATION);
         int halvings = halvings() + fineness;
         List<Cell> cells = 1L << halvings > MOST_CELLS
                 ? List.of()
@@ -108,9 +105,9 @@ public final class CellProgram {
                                 .toArray(),
                         shell.demand());
             }
-            Cutting.interleave(lp, PATIENCE, value -> {
+            Cutting.interleave(lp, BoundTuning.CELL_PATIENCE, value -> {
                 raise(value);
-                return bound < known.getAsInt() && (persistent || lp.program().work() < MOST_WORK);
+                return bound < known.getAsInt() && (persistent || lp.program().work() < BoundTuning.CELL_WORK);
             });
             LOG.debug(
                     "{} cells: LP {} after work {}",
@@ -128,7 +125,7 @@ public final class CellProgram {
                 root.program().bound(),
                 run)) {
             while (bound < known.getAsInt() && prover.design().isEmpty() && !run.shouldStop()) {
-                prover.advance(MOST_WORK, bound, bound);
+                prover.advance(BoundTuning.CELL_WORK, bound, bound);
                 raise(Math.nextUp(prover.ruledOut()));
             }
             return prover.design().isPresent();

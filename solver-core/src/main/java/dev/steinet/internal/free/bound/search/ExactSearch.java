@@ -1,6 +1,7 @@
 package dev.steinet.internal.free.bound.search;
 
 import dev.steinet.internal.free.ProblemSize;
+import dev.steinet.internal.free.bound.BoundTuning;
 import dev.steinet.internal.free.bound.Box;
 import dev.steinet.internal.free.bound.Effort;
 import dev.steinet.internal.free.bound.Relaxation;
@@ -19,10 +20,6 @@ public final class ExactSearch {
 
     private static final int GRID_HALVINGS = 10;
     private static final int WIDEST_FIELD_IN_HOPS = 40;
-    private static final int SMALL_SENSORS = 8;
-    private static final int SMALL_RELAYS = 16;
-    private static final long WORK_IF_SMALL = 30_000_000_000L;
-    private static final long WORK_OTHERWISE = 1_000_000_000;
 
     private ExactSearch() {}
 
@@ -48,8 +45,7 @@ public final class ExactSearch {
                 || problem.mostHops(problem.space().distance(box.low(), box.high())) > WIDEST_FIELD_IN_HOPS) {
             return Optional.empty();
         }
-        boolean small = problem.sensorCount() <= SMALL_SENSORS && bound <= SMALL_RELAYS;
-        Effort effort = new Effort(run, persistent ? Long.MAX_VALUE : small ? WORK_IF_SMALL : WORK_OTHERWISE);
+        Effort effort = new Effort(run, persistent ? Long.MAX_VALUE : BoundTuning.SEARCH_WORK);
         List<ProvedShell> shells = ProvedShell.ofSmallProblem(problem, certificate);
         List<Cell> cells = Cover.of(problem, shells, GRID_HALVINGS, 1, effort);
         for (int relays = bound; relays < Math.min(known, MOST_DEVICES - problem.sensorCount() + 1); relays++) {

@@ -2,6 +2,7 @@ package dev.steinet.internal.free.bound.shell;
 
 import static dev.steinet.model.ShellCertificate.CAPACITY;
 
+import dev.steinet.internal.free.bound.BoundTuning;
 import dev.steinet.internal.free.bound.Box;
 import dev.steinet.internal.free.bound.Clusters;
 import dev.steinet.internal.free.bound.Effort;
@@ -39,14 +40,9 @@ public final class ShellProgram {
     private static final int IDLE_ROUNDS_ALLOWED = 3;
     private static final double IDLE_LOAD = 0.9;
     private static final double CONVERGED_SHARE = 0.9;
-    private static final int STALL_ROUNDS = 6;
-    private static final int STALL_ROUNDS_IF_PERSISTENT = 12;
 
     private static final int SLOW_ROUNDS = 3;
     private static final double GAIN_OF_LARGER_SHELLS = 0.005;
-    private static final double STALL_GAIN = 0.002;
-    private static final long WORK_FOR_ANY_PROBLEM = 1_500_000_000;
-    private static final long WORK_PER_SENSOR = 30_000_000;
     private static final ShellCertificate NO_SHELLS = new ShellCertificate(0, List.of());
 
     private static final class RowState {
@@ -106,12 +102,15 @@ public final class ShellProgram {
     /** As the other, with weights that overload no point of a given box around the sensors, and first rings only around small clusters. */
     ShellProgram(Relaxation problem, Box box, int mostInACluster, boolean persistent, Run run) {
         this.box = box;
-        patience = persistent ? STALL_ROUNDS_IF_PERSISTENT : STALL_ROUNDS;
+        patience = persistent ? BoundTuning.STALL_ROUNDS_IF_PERSISTENT : BoundTuning.STALL_ROUNDS;
 
         this.problem = problem;
         this.run = run;
         effort = new Effort(
-                run, persistent ? Long.MAX_VALUE : WORK_FOR_ANY_PROBLEM + WORK_PER_SENSOR * problem.sensorCount());
+                run,
+                persistent
+                        ? Long.MAX_VALUE
+                        : BoundTuning.SHELL_WORK + BoundTuning.SHELL_WORK_PER_SENSOR * problem.sensorCount());
         demands = new Demands(problem);
         crowds = new Crowds(problem);
         random = new Random(run.seed());
@@ -149,7 +148,7 @@ public final class ShellProgram {
     Optional<ShellCertificate> round(boolean quick) {
         long before = bestDemand;
         improve(quick);
-        if (bestDemand > milestone * (1 + STALL_GAIN)) {
+        if (bestDemand > milestone * (1 + BoundTuning.STALL_GAIN)) {
             milestone = bestDemand;
             stalled = 0;
         } else if (++stalled >= SLOW_ROUNDS

@@ -1,0 +1,29 @@
+package dev.steinet.internal.ilp;
+
+/** The budgets and patience of branch and cut. They change how soon a proof ends, and never what it proves. */
+final class IlpTuning {
+    // Cores and their targets.
+    static final int WIDE_PATIENCE = 15;
+    static final int NARROW_PATIENCE = 4;
+    static final int MOST_COLUMNS = 300_000;
+    static final int MOST_COLUMNS_FOR_ALL_TARGETS = 40_000;
+    static final int HORIZON_STEPS = 2;
+    // Where costs are fine-grained, targets rise by at least this share of the bound.
+    static final double RELATIVE_STEP = 0.001;
+
+    // The tree.
+    static final int BRANCHING_TRIALS = 6;
+    static final int RELIABLE_TRIALS = 2;
+    static final int DEAD_ENDS_PER_DIVE = 4;
+    static final int NODE_PATIENCE = 1;
+    static final double WORTHWHILE_SHARE_AT_A_NODE = 0.1;
+    static final int MOST_NODES_WITHOUT_CUTS = 50;
+
+    // Rounds of cuts.
+    static final int CUTS_PER_ROUND = 25;
+    static final double WORTH_RECALLING = 0.05;
+    static final double WORTHWHILE_SHARE_OF_A_ROUND = 0.02;
+    static final int IDLE_SOLVES = 8;
+
+    private IlpTuning() {}
+}

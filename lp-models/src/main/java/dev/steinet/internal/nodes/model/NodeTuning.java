@@ -1,0 +1,30 @@
+package dev.steinet.internal.nodes.model;
+
+/** The budgets, patience and temperatures of the searches for costs on nodes. */
+public final class NodeTuning {
+    // Ruin and recreate.
+    public static final int MOST_DROPPED = 8;
+    public static final int MOST_SPARE_TRIALS = 24;
+    public static final int MOVES_PER_SITE_AND_COOLING = 60;
+    // As shares of the mean cost of a bought site.
+    public static final double HOTTEST = 0.25;
+    public static final double COLDEST = 0.08;
+
+    // Its turns, with patience in moves for each bought site.
+    public static final int SEARCH_PATIENCE = 5000;
+    public static final int PATIENCE_BEFORE_CUTS = 20;
+    public static final int MOVES_PER_ROUND = 200;
+    public static final long WORK_ON_CUTS = 10_000_000;
+    public static final int PATIENCE_ALONG_THE_LP = 60;
+
+    // The proof, with patience in rounds.
+    public static final int SPREAD_PATIENCE = 20;
+    public static final double WORTHWHILE_GAIN = 0.002;
+    public static final int ROUNDS_PER_STAGE = 60;
+    public static final int CUT_PATIENCE = 25;
+    // In the work of an LP.
+    public static final long SLICE = 200_000;
+    public static final long MOST_WORK_WITHOUT_GAIN = 500_000_000;
+
+    private NodeTuning() {}
+}

@@ -1,0 +1,24 @@
+package dev.steinet.internal.candidates;
+
+/** The budgets and patience of the search on sites that are made up. */
+final class CandidateTuning {
+    // One round of new sites.
+    static final int MOST_TRIALS_OF_A_ROUND = 60_000;
+    static final int MOST_KEPT_IN_HILLS = 1500;
+    static final int MOVES_PER_RELAY = 20;
+    static final int MOVES_PER_RELAY_IN_HILLS = 100;
+    static final int MOST_PULLS = 60;
+
+    // The whole search.
+    static final long WORK_OF_A_PROOF = 1_500_000_000;
+    // In rounds of new sites.
+    static final int PATIENCE = 40;
+    static final int PATIENCE_ON_GROUND = 120;
+    static final int ROUNDS_BEFORE_PROOF = 12;
+    static final int PATIENCE_AFTER_A_MOVE = 3;
+    // Free plans improve in quick succession at first, and only some are worth moving.
+    static final double GROWTH_BETWEEN_MOVES = 2;
+    static final double FIRST_MOVE = 3e8;
+
+    private CandidateTuning() {}
+}
