@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,11 +46,12 @@ final class LinkLayout {
         List<TableRow> above = table.sample().stream()
                 .takeWhile(row -> table.header()
                         .map(header -> row.line() <= header.line())
-                        .orElseGet(() -> isComment(row) || row.cells().stream().noneMatch(this::isKnown)))
+                        .orElseGet(
+                                () -> ids.isComment(row) || row.cells().stream().noneMatch(ids::knows)))
                 .toList();
         firstLine = above.stream().mapToLong(row -> row.line() + 1).max().orElse(0);
         List<TableRow> unknown = above.stream()
-                .filter(row -> table.header().isEmpty() && !isComment(row))
+                .filter(row -> table.header().isEmpty() && !ids.isComment(row))
                 .toList();
         names = table.header()
                 .or(() -> unknown.stream()
@@ -68,17 +68,16 @@ final class LinkLayout {
     }
 
     static boolean isHeader(TableRow row, IdIndex ids) {
-        Predicate<String> isKnown = id -> ids.find(id).isPresent();
         return EndColumns.of(row)
-                        .filter(columns -> columns.stream().map(row::cell).noneMatch(isKnown))
+                        .filter(columns -> columns.stream().map(row::cell).noneMatch(ids::knows))
                         .isPresent()
                 || EndColumns.usual(row)
-                        .filter(columns -> !columns.stream().map(row::cell).allMatch(isKnown))
+                        .filter(columns -> !columns.stream().map(row::cell).allMatch(ids::knows))
                         .isPresent();
     }
 
     boolean isLink(TableRow row) {
-        return row.line() >= firstLine && !row.cells().equals(names) && !isComment(row);
+        return row.line() >= firstLine && !row.cells().equals(names) && !ids.isComment(row);
     }
 
     List<Integer> ends() {
@@ -117,8 +116,9 @@ final class LinkLayout {
                         Math.max(
                                 2,
                                 sample.stream().mapToInt(TableRow::filled).max().orElse(0)))
-                .mapToLong(column ->
-                        sample.stream().filter(row -> isKnown(row.cell(column))).count())
+                .mapToLong(column -> sample.stream()
+                        .filter(row -> ids.knows(row.cell(column)))
+                        .count())
                 .toArray();
         long second = Arrays.stream(known).sorted().toArray()[known.length - 2];
         List<Integer> likely = IntStream.range(0, known.length)
@@ -142,13 +142,5 @@ final class LinkLayout {
 
     private String label(int column) {
         return column < names.size() ? Text.quote(names.get(column)) : "column " + (column + 1);
-    }
-
-    private boolean isComment(TableRow row) {
-        return row.hasCommentMark() && !isKnown(row.cell(0));
-    }
-
-    private boolean isKnown(String id) {
-        return ids.find(id).isPresent();
     }
 }

@@ -6,6 +6,7 @@ import dev.steinet.formats.internal.read.context.Field;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.json.JsonRows;
 import dev.steinet.formats.internal.read.table.Archive;
 import dev.steinet.formats.internal.read.table.Table;
@@ -14,12 +15,12 @@ import dev.steinet.formats.internal.read.value.IdIndex;
 import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.TableRow;
 import dev.steinet.formats.internal.text.Text;
-import dev.steinet.formats.model.InputException;
 import dev.steinet.model.Limits;
 import dev.steinet.model.LinkTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 
 /** Reads a table of the links that work, or a survey of which do. Columns such as a signal strength are left alone. */
 public final class LinkReader {
@@ -80,27 +81,25 @@ public final class LinkReader {
     }
 
     private Table table() {
+        Predicate<TableRow> isHeader = row -> LinkLayout.isHeader(row, ids);
         if (Archive.matches(source)) {
-            return Table.read(source, row -> LinkLayout.isHeader(row, ids));
+            return Table.read(source, isHeader);
         }
         if (JsonInput.matches(source)) {
-            return Table.of(
-                    new JsonRows(source, source.partOr(Optional.empty())), row -> LinkLayout.isHeader(row, ids));
+            return new Table(new JsonRows(source, source.partOr(Optional.empty())), isHeader);
         }
         // Counting lines is many times faster than reading their cells.
         int[] lines = {0};
         source.forEachLine((line, number) -> {
-            if (!line.startsWith("#") && ++lines[0] > Limits.MAX_LINKS + LINES_WITHOUT_LINK) {
-                throw tooMany(number);
+            if (!line.startsWith("#")) {
+                Room.require(source, number, ++lines[0] - LINES_WITHOUT_LINK, Limits.MAX_LINKS, "link");
             }
         });
-        return Table.read(source, row -> LinkLayout.isHeader(row, ids));
+        return Table.read(source, isHeader);
     }
 
     private void take(TableRow row, List<Integer> ends, List<LinkStatus> statuses) {
-        if (rows++ == Limits.MAX_LINKS) {
-            throw tooMany(row.line());
-        }
+        Room.require(source, row.line(), ++rows, Limits.MAX_LINKS, "link");
         OptionalInt u = ids.find(row.cell(ends.get(0)));
         OptionalInt v = ids.find(row.cell(ends.get(1)));
         if (u.isEmpty() || v.isEmpty()) {
@@ -142,9 +141,5 @@ public final class LinkReader {
         dead.warn(source, remarks, "left out this link, whose status says that it is dead" + override);
         unclear.rows.warn(
                 source, remarks, "kept this link, whose status " + Text.quote(unclear.first) + " is not known");
-    }
-
-    private InputException tooMany(long line) {
-        return source.error(line, "there are more than the limit of " + Limits.MAX_LINKS + " links");
     }
 }

@@ -63,16 +63,14 @@ public final class NodeCostReader {
         Occurrences titles = new Occurrences();
         table.forEachRow(row -> {
             String id = row.cell(columns.get(0));
-            if (!isKnown(id) && row.hasCommentMark()) {
+            if (row.hasCommentMark() && !ids.knows(id)) {
                 return;
             }
-            if (!isKnown(id) && rows.isEmpty() && table.header().isEmpty() && !Costs.isCost(row.cell(1))) {
+            if (!ids.knows(id) && rows.isEmpty() && table.header().isEmpty() && !Costs.isCost(row.cell(1))) {
                 titles.add(row.line());
                 return;
             }
-            if (table.hasNumberBeyond(row, width)) {
-                throw source.error(row.line(), "the row has " + row.filled() + " values, not " + width);
-            }
+            table.requireWidth(source, row, width, "");
             TableRow first = rows.putIfAbsent(ids.require(source, row.line(), id), row);
             if (first != null) {
                 throw source.error(row.line(), "the id " + Text.quote(id) + " repeats line " + first.line());
@@ -89,7 +87,7 @@ public final class NodeCostReader {
         return row.numberCount() == 0
                 && row.filled() > 1
                 && row.cells().stream().anyMatch(Costs::isName)
-                && !isKnown(row.cell(0));
+                && !ids.knows(row.cell(0));
     }
 
     private List<Integer> columns(TableRow header) {
@@ -99,9 +97,5 @@ public final class NodeCostReader {
                 .findFirst()
                 .orElse(cost == 0 ? 1 : 0);
         return List.of(id, cost);
-    }
-
-    private boolean isKnown(String id) {
-        return ids.find(id).isPresent();
     }
 }

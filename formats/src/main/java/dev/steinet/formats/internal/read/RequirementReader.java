@@ -5,6 +5,7 @@ import static dev.steinet.formats.internal.text.Text.quote;
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.table.Table;
 import dev.steinet.formats.internal.read.value.IdIndex;
 import dev.steinet.formats.internal.read.value.Names;
@@ -59,10 +60,10 @@ public final class RequirementReader {
             List<String> cells = column.isPresent()
                     ? List.of(row.cell(column.getAsInt()))
                     : row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-            for (String cell : isComment(row) ? List.<String>of() : cells) {
+            for (String cell : ids.isComment(row) ? List.<String>of() : cells) {
                 List<String> words = SpacedRows.split(cell);
                 boolean several =
-                        !isKnown(cell) && !words.isEmpty() && words.stream().allMatch(this::isKnown);
+                        !ids.knows(cell) && !words.isEmpty() && words.stream().allMatch(ids::knows);
                 for (String id : several ? words : List.of(cell)) {
                     if (!members.add(ids.require(source, row.line(), id))) {
                         repeats.add(row.line());
@@ -88,19 +89,15 @@ public final class RequirementReader {
         Occurrences titles = new Occurrences();
         Occurrences repeats = new Occurrences();
         table.forEachRow(row -> {
-            if (isComment(row)) {
+            if (ids.isComment(row)) {
                 return;
             }
             if (demands.isEmpty() && table.header().isEmpty() && isTitle(row)) {
                 titles.add(row.line());
                 return;
             }
-            if (table.hasNumberBeyond(row, width)) {
-                throw source.error(row.line(), "the row has " + row.filled() + " values, not " + width);
-            }
-            if (demands.size() == Limits.MAX_LISTED_PAIRS) {
-                throw source.error(row.line(), "there are more than the limit of " + demands.size() + " pairs");
-            }
+            table.requireWidth(source, row, width, "");
+            Room.require(source, row.line(), demands.size() + 1, Limits.MAX_LISTED_PAIRS, "pair");
             Demand demand = demand(row, columns);
             demands.add(demand);
             if (!pairs.add(List.of(Math.min(demand.u(), demand.v()), Math.max(demand.u(), demand.v())))) {
@@ -129,7 +126,7 @@ public final class RequirementReader {
     private void requireOnlyTitleAbove(Table table) {
         long header = table.header().map(TableRow::line).orElse(0L);
         for (TableRow row : table.sample()) {
-            if (row.line() < header && isKnown(row.cell(0))) {
+            if (row.line() < header && ids.knows(row.cell(0))) {
                 throw source.error(row.line(), "this row holds an id, but stands above the header on line " + header);
             }
         }
@@ -141,7 +138,7 @@ public final class RequirementReader {
                         Names.isIdLike(row.cell(column)) || row.cell(column).matches("(?i)ids|subset|members?"))
                 .toArray();
         if (row.numberCount() > 0
-                || row.cells().stream().anyMatch(this::isKnown)
+                || row.cells().stream().anyMatch(ids::knows)
                 || row.text().matches(".*\\d.*")) {
             return OptionalInt.empty();
         }
@@ -158,14 +155,6 @@ public final class RequirementReader {
     }
 
     private boolean isTitle(TableRow row) {
-        return !isKnown(row.cell(0)) && !isKnown(row.cell(1)) && !TableRow.isNumeric(row.cell(2));
-    }
-
-    private boolean isComment(TableRow row) {
-        return row.hasCommentMark() && !isKnown(row.cell(0));
-    }
-
-    private boolean isKnown(String id) {
-        return ids.find(id).isPresent();
+        return !ids.knows(row.cell(0)) && !ids.knows(row.cell(1)) && !TableRow.isNumeric(row.cell(2));
     }
 }

@@ -3,6 +3,7 @@ package dev.steinet.formats.internal.read.collect;
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.formats.model.GraphFile;
 import dev.steinet.model.Limits;
@@ -47,9 +48,7 @@ public final class EdgeCollector {
 
     public void add(long line, int u, int v, double cost) {
         requireCost(source, line, cost);
-        if (edges.size() == Limits.MAX_EDGES) {
-            throw source.error(line, "there are more than the limit of " + Limits.MAX_EDGES + " edges");
-        }
+        Room.require(source, line, edges.size() + 1, Limits.MAX_EDGES, "edge");
         if (u == v) {
             loops.add(line);
         } else {

@@ -6,7 +6,6 @@ import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.collect.RawPosition.Basis;
 import dev.steinet.formats.internal.read.context.Remarks;
-import dev.steinet.formats.internal.text.LengthUnits;
 import dev.steinet.formats.internal.text.Text;
 import dev.steinet.space.Earth;
 import java.util.Arrays;
@@ -131,13 +130,7 @@ final class Georeference {
         if (crs.equals(Crs.WGS84) && isDegrees(first)) {
             return degrees();
         }
-        double unit = crs.metresPerUnit().orElse(1);
-        double ratio = LengthUnits.ratio(first.crs().metresPerUnit().orElse(unit), unit);
-        return onEarth(
-                spot -> crs,
-                spot -> Arrays.stream(spot.toArray())
-                        .map(value -> value * ratio)
-                        .toArray());
+        return onEarth(spot -> crs, spot -> spot.inUnitOf(crs));
     }
 
     /** Whole numbers that are too large for millionths of a degree can only be ten-millionths. */
@@ -192,19 +185,12 @@ final class Georeference {
 
     /** A height beside a geometry is no third axis. */
     private Placed plain(Crs crs) {
-        double unit = crs.metresPerUnit().orElse(1);
-        return new Placed(
-                spots.stream()
-                        .map(spot -> {
-                            double ratio =
-                                    LengthUnits.ratio(spot.crs().metresPerUnit().orElse(unit), unit);
-                            return spot.values().stream()
-                                    .limit(isDegrees(spot) ? 2 : Long.MAX_VALUE)
-                                    .mapToDouble(value -> value * ratio)
-                                    .toArray();
-                        })
-                        .toList(),
-                crs);
+        boolean dropsHeight = isDegrees(spots.get(0));
+        List<double[]> positions = spots.stream()
+                .map(spot -> spot.inUnitOf(crs))
+                .map(values -> dropsHeight && values.length > 2 ? Arrays.copyOf(values, 2) : values)
+                .toList();
+        return new Placed(positions, crs);
     }
 
     private Placed onEarth(Function<RawPosition, Crs> system, Function<RawPosition, double[]> position) {

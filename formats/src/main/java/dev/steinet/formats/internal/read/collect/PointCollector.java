@@ -8,6 +8,7 @@ import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.context.Wanted;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.Names;
@@ -203,7 +204,7 @@ public final class PointCollector {
             otherRole.warn(source, remarks, "skipped a point marked as a sensor or an existing relay");
         }
         List<String> ids = points.devices().stream().map(Device::id).toList();
-        Spelling.caseTwin(ids).ifPresent(twin -> remarks.warn(source, points.line(twin.getKey()), twin.getValue()));
+        Spelling.warnOfCaseTwin(source, remarks, ids, points::line);
         remarks.checkEncoding(source, ids.stream());
         remarks.note(source, 0, Text.count(ids.size(), wanted.kind().noun) + " (" + description + ")");
     }
@@ -250,9 +251,7 @@ public final class PointCollector {
     }
 
     private void requireWithinLimit(long line, int count) {
-        if (count > limit) {
-            throw source.error(line, "there are more than the limit of " + limit + " " + wanted.kind().noun + "s");
-        }
+        Room.require(source, line, count, limit, wanted.kind().noun);
     }
 
     private List<String> named(Map<String, Long> taken) {

@@ -1,6 +1,7 @@
 package dev.steinet.formats.internal.read.collect;
 
 import dev.steinet.formats.internal.crs.Crs;
+import dev.steinet.formats.internal.text.LengthUnits;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,6 +29,13 @@ public record RawPosition(List<Double> values, Basis basis, Crs crs) {
 
     public RawPosition in(Crs system) {
         return new RawPosition(values, basis, system);
+    }
+
+    /** Returns the values in the unit of a system, which is the metre if it names none. */
+    public double[] inUnitOf(Crs target) {
+        double unit = target.metresPerUnit().orElse(1);
+        double ratio = LengthUnits.ratio(crs.metresPerUnit().orElse(unit), unit);
+        return values.stream().mapToDouble(value -> value * ratio).toArray();
     }
 
     double x() {

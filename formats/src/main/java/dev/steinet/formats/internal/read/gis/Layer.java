@@ -15,7 +15,7 @@ public record Layer(String description, Crs crs, List<Feature> features) {
     /** A geometry, which is empty if the feature has none, and its attributes, whose line is its number from 1. */
     public record Feature(Geometry geometry, NamedValues attributes) {}
 
-    static void requireRoom(Source source, List<?> features) {
+    public static void requireRoom(Source source, List<?> features) {
         if (features.size() == Limits.MAX_RELAYS) {
             throw source.error("has more than the limit of " + Limits.MAX_RELAYS + " features");
         }

@@ -3,6 +3,7 @@ package dev.steinet.formats.internal.read.instances;
 import static dev.steinet.formats.internal.text.Text.quote;
 
 import dev.steinet.formats.internal.Source;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.SpacedRows;
 import dev.steinet.formats.internal.read.value.TableRow;
@@ -91,9 +92,7 @@ public final class StpFile {
         boolean[] open = {false};
         forEachLine(source, row -> {
             if (startsWith(row, MAGIC) || (!open[0] && startsWith(row, "SECTION"))) {
-                if (starts.size() == MOST_INSTANCES) {
-                    throw source.error(row.line(), "there are more than the limit of " + MOST_INSTANCES + " instances");
-                }
+                Room.require(source, row.line(), starts.size() + 1, MOST_INSTANCES, "instance");
                 starts.add(row.line());
                 names.add(String.valueOf(starts.size()));
                 open[0] = true;

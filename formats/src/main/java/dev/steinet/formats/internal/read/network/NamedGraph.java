@@ -11,6 +11,7 @@ import dev.steinet.formats.internal.read.context.Field;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.position.NamedPoints;
 import dev.steinet.formats.internal.read.value.FieldChoice;
 import dev.steinet.formats.internal.read.value.NamedValues;
@@ -51,12 +52,12 @@ public final class NamedGraph {
 
     /** Adds a node, which edges know by its key and people by its label, if it has one. A group holds other nodes. */
     void addNode(String key, String label, NamedValues values, boolean isGroup) {
-        requireRoom(values.line(), nodes.size(), Limits.MAX_SENSORS + Limits.MAX_RELAYS, "nodes");
+        Room.require(source, values.line(), nodes.size() + 1, Limits.MAX_SENSORS + Limits.MAX_RELAYS, "node");
         nodes.add(new Node(key, label.isEmpty() ? key : label, compact(values), isGroup));
     }
 
     void addEdge(String from, String to, NamedValues values) {
-        requireRoom(values.line(), links.size(), Limits.MAX_LINKS, "edges");
+        Room.require(source, values.line(), links.size() + 1, Limits.MAX_LINKS, "edge");
         links.add(new Link(from, to, compact(values)));
     }
 
@@ -92,7 +93,7 @@ public final class NamedGraph {
         Map<String, Integer> numbers = new HashMap<>();
         for (Node node : kept) {
             long line = node.values.line();
-            requireRoom(line, numbers.size(), Limits.MAX_SENSORS, "nodes");
+            Room.require(source, line, numbers.size() + 1, Limits.MAX_SENSORS, "node");
             EdgeCollector.requireId(source, line, ids.get(numbers.size()));
             if (numbers.putIfAbsent(node.key, numbers.size()) != null) {
                 throw source.error(line, "the node " + quote(node.key) + " repeats");
@@ -101,9 +102,8 @@ public final class NamedGraph {
         if (!labelled) {
             remarks.warn(source, 0, "the names of nodes repeat, so nodes go by their ids");
         }
-        Spelling.caseTwin(ids)
-                .ifPresent(twin ->
-                        remarks.warn(source, kept.get(twin.getKey()).values.line(), twin.getValue()));
+        Spelling.warnOfCaseTwin(
+                source, remarks, ids, node -> kept.get(node).values.line());
         directed.warn(source, remarks, "directions are ignored, so an edge serves both ways");
         Optional<String> cost = costName(choice, remarks);
         EdgeCollector edges = new EdgeCollector(source);
@@ -194,11 +194,5 @@ public final class NamedGraph {
     private NamedValues compact(NamedValues values) {
         return new NamedValues(
                 values.line(), sharedNames.computeIfAbsent(values.names(), names -> names), values.values());
-    }
-
-    private void requireRoom(long line, int count, int limit, String what) {
-        if (count == limit) {
-            throw source.error(line, "there are more than the limit of " + limit + " " + what);
-        }
     }
 }

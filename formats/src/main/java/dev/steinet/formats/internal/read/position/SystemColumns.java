@@ -7,6 +7,7 @@ import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.collect.RawPosition;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.text.LengthUnits;
 import dev.steinet.formats.internal.text.Words;
@@ -110,9 +111,7 @@ final class SystemColumns {
     }
 
     Crs named(NamedValues row, String text) {
-        if (systems.size() > MOST_SYSTEMS) {
-            throw source.error(row.line(), "there are more than the limit of " + MOST_SYSTEMS + " coordinate systems");
-        }
+        Room.require(source, row.line(), systems.size(), MOST_SYSTEMS, "coordinate system");
         Crs crs = systems.computeIfAbsent(text, Crs::named);
         if (!crs.isLocated() && given.isEmpty()) {
             doubt(row, "the system " + quote(text) + " is not known, and does not count; --crs names another");
@@ -166,12 +165,10 @@ final class SystemColumns {
     }
 
     private static RawPosition in(RawPosition spot, Crs crs) {
-        double target = crs.metresPerUnit().orElse(1);
-        double ratio = LengthUnits.ratio(spot.crs().metresPerUnit().orElse(target), target);
+        double[] values = spot.inUnitOf(crs);
         boolean swapped = crs.isGeographic() && spot.basis() == RawPosition.Basis.MAYBE_LAT_LON;
-        List<Double> values =
-                swapped ? List.of(spot.values().get(1), spot.values().get(0)) : spot.values();
-        return new RawPosition(values.stream().map(value -> value * ratio).toList(), spot.basis(), crs);
+        return RawPosition.of(spot.basis(), swapped ? new double[] {values[1], values[0]} : values)
+                .in(crs);
     }
 
     private void doubt(NamedValues row, String doubt) {

@@ -1,6 +1,7 @@
 package dev.steinet.formats.internal.read.table;
 
 import dev.steinet.formats.internal.Source;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import dev.steinet.formats.internal.read.value.Rows;
 import dev.steinet.formats.internal.read.value.SpacedRows;
@@ -19,7 +20,8 @@ public final class Table {
     private final List<TableRow> sample;
     private final Optional<TableRow> header;
 
-    private Table(Rows rows, Predicate<TableRow> isHeader) {
+    /** Takes rows from elsewhere than a text or a workbook. */
+    public Table(Rows rows, Predicate<TableRow> isHeader) {
         this.rows = rows;
         sample = rows.sample();
         header = findHeader(sample, isHeader);
@@ -43,16 +45,9 @@ public final class Table {
         }
         Table table = new Table(Delimiters.choose(source, isHeader, allowSpaces), isHeader);
         for (TableRow row : table.sample) {
-            if (row.cells().size() > Limits.MAX_COLUMNS) {
-                throw source.error(row.line(), "there are more than the limit of " + Limits.MAX_COLUMNS + " columns");
-            }
+            Room.require(source, row.line(), row.cells().size(), Limits.MAX_COLUMNS, "column");
         }
         return table;
-    }
-
-    /** Takes rows from elsewhere. */
-    public static Table of(Rows rows, Predicate<TableRow> isHeader) {
-        return new Table(rows, isHeader);
     }
 
     public Optional<TableRow> header() {
@@ -83,9 +78,11 @@ public final class Table {
         return !(rows instanceof SheetRows);
     }
 
-    /** Tells whether a number follows a row's last column, as when a decimal comma has split a value. */
-    public boolean hasNumberBeyond(TableRow row, int width) {
-        return canShift() && NumberReader.isNumber(row.cell(width));
+    /** Refuses a number after a row's last column, as when a decimal comma has split a value. The advice ends the message. */
+    public void requireWidth(Source source, TableRow row, int width, String advice) {
+        if (canShift() && NumberReader.isNumber(row.cell(width))) {
+            throw source.error(row.line(), "the row has " + row.filled() + " values, not " + width + advice);
+        }
     }
 
     boolean isSpaced() {

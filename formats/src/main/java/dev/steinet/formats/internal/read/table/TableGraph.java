@@ -9,6 +9,7 @@ import dev.steinet.formats.internal.read.context.Field;
 import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
+import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.value.EndColumns;
 import dev.steinet.formats.internal.read.value.FieldChoice;
 import dev.steinet.formats.internal.read.value.IdIndex;
@@ -81,11 +82,7 @@ public final class TableGraph {
                 remarks.note(source, row.line(), "skipped this row of units");
                 return;
             }
-            if (table.hasNumberBeyond(row, width)) {
-                throw source.error(
-                        row.line(),
-                        "the row has " + row.filled() + " values, not " + width + "; name the columns u, v and cost");
-            }
+            table.requireWidth(source, row, width, "; name the columns u, v and cost");
             int u = node(row, columns.get(0));
             int v = node(row, columns.get(1));
             edges.add(row.line(), u, v, hasCosts() ? costs.read(row.line(), row.cell(columns.get(2))) : 1);
@@ -104,7 +101,7 @@ public final class TableGraph {
             remarks.warn(source, 0, "has no costs, so every edge costs 1");
         }
         totals.warn(source, remarks, "skipped this row, which sums up others");
-        Spelling.caseTwin(ids).ifPresent(twin -> remarks.warn(source, firstLines.get(twin.getKey()), twin.getValue()));
+        Spelling.warnOfCaseTwin(source, remarks, ids, firstLines::get);
         respelled.warn(source, remarks, "this id is another spelling of an earlier one, and names the same node");
         String header = table.header()
                 .map(row -> ", columns "
@@ -146,9 +143,7 @@ public final class TableGraph {
         String id = row.cell(column);
         EdgeCollector.requireId(source, row.line(), id);
         int node = nodeOfId.computeIfAbsent(IdIndex.canonical(id), key -> ids.size());
-        if (node == Limits.MAX_SENSORS) {
-            throw source.error(row.line(), "there are more than the limit of " + node + " nodes");
-        }
+        Room.require(source, row.line(), node + 1, Limits.MAX_SENSORS, "node");
         if (node == ids.size()) {
             ids.add(id);
             firstLines.add(row.line());

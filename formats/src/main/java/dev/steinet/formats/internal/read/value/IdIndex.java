@@ -63,6 +63,15 @@ public final class IdIndex {
         return node == null || node == SEVERAL ? OptionalInt.empty() : OptionalInt.of(node);
     }
 
+    public boolean knows(String id) {
+        return find(id).isPresent();
+    }
+
+    /** Tells whether a row is a comment, and not one that begins with an id such as #7. */
+    public boolean isComment(TableRow row) {
+        return row.hasCommentMark() && !knows(row.cell(0));
+    }
+
     public int require(Source source, long line, String id) {
         return find(id).orElseThrow(() -> source.error(line, id.isEmpty() ? "an id is empty" : whyUnknown(id)));
     }

@@ -2,11 +2,14 @@ package dev.steinet.formats.internal.read.value;
 
 import static dev.steinet.formats.internal.text.Text.quote;
 
+import dev.steinet.formats.internal.Source;
+import dev.steinet.formats.internal.read.context.Remarks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 
 /** Finds ids that are spelled almost alike. */
 public final class Spelling {
@@ -14,19 +17,20 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** Returns a warning on the first id that differs from an earlier one only in case, by its place in the list. */
-    public static Optional<Map.Entry<Integer, String>> caseTwin(List<String> ids) {
+    /** Warns of the first id that differs from an earlier one only in case. Takes the lines by place in the list. */
+    public static void warnOfCaseTwin(Source source, Remarks remarks, List<String> ids, IntToLongFunction line) {
         Map<String, String> seen = new HashMap<>();
         for (int index = 0; index < ids.size(); index++) {
             String id = ids.get(index);
             String first = seen.putIfAbsent(id.toLowerCase(Locale.ROOT), id);
             if (first != null) {
-                return Optional.of(Map.entry(
-                        index,
-                        "the ids " + quote(first) + " and " + quote(id) + " differ only in case, and count as two"));
+                remarks.warn(
+                        source,
+                        line.applyAsLong(index),
+                        "the ids " + quote(first) + " and " + quote(id) + " differ only in case, and count as two");
+                return;
             }
         }
-        return Optional.empty();
     }
 
     /** Returns the first of the ids that the fewest slips turn into this one, whatever the case. */

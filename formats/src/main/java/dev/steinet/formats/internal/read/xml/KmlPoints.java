@@ -84,26 +84,28 @@ public final class KmlPoints {
         for (XmlElement point : positions) {
             long line =
                     point.descendants("coordinates").findFirst().orElse(point).line();
-            String[] parts = point.text("coordinates").split(",", -1);
-            if (parts.length < 2 || parts.length > 3) {
-                throw source.error(
-                        line, "expected longitude,latitude[,altitude], not " + quote(point.text("coordinates")));
-            }
-            RawPosition spot = RawPosition.of(
-                    RawPosition.Basis.DEGREES,
-                    NumberReader.readUngrouped(source, line, "longitude", parts[0]),
-                    NumberReader.readUngrouped(source, line, "latitude", parts[1]));
-            points.add(
-                    withAltitude(new NamedValues(line, fields.names(), fields.values()), point, parts),
-                    label,
-                    false,
-                    Role.named(mark),
-                    Optional.of(spot));
+            RawPosition spot =
+                    RawPosition.of(RawPosition.Basis.DEGREES, lonLat(source, line, point.text("coordinates")));
+            NamedValues own = withAltitude(new NamedValues(line, fields.names(), fields.values()), point);
+            points.add(own, label, false, Role.named(mark), Optional.of(spot));
         }
     }
 
+    /** Reads the longitude and latitude of one tuple of coordinates. */
+    public static double[] lonLat(Source source, long line, String tuple) {
+        String[] parts = tuple.split(",", -1);
+        if (parts.length < 2 || parts.length > 3) {
+            throw source.error(line, "expected longitude,latitude[,altitude], not " + quote(tuple));
+        }
+        return new double[] {
+            NumberReader.readUngrouped(source, line, "longitude", parts[0]),
+            NumberReader.readUngrouped(source, line, "latitude", parts[1])
+        };
+    }
+
     /** An altitude counts only if the point says from where. */
-    private static NamedValues withAltitude(NamedValues fields, XmlElement point, String[] parts) {
+    private static NamedValues withAltitude(NamedValues fields, XmlElement point) {
+        String[] parts = point.text("coordinates").split(",", -1);
         String mode = point.text("altitudemode");
         return parts.length == 3 && mode.matches("relativeToGround|absolute")
                 ? fields.with(mode.equals("absolute") ? "altitude" : "altitude above ground", parts[2].strip())

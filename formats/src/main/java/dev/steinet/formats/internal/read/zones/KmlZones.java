@@ -3,9 +3,8 @@ package dev.steinet.formats.internal.read.zones;
 import dev.steinet.formats.internal.Source;
 import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.gis.Layer;
-import dev.steinet.formats.internal.read.value.NumberReader;
+import dev.steinet.formats.internal.read.xml.KmlPoints;
 import dev.steinet.formats.internal.read.xml.XmlElement;
-import dev.steinet.formats.internal.text.Text;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -47,16 +46,8 @@ final class KmlZones {
     private static List<Coordinate> corners(Source source, XmlElement ring) {
         return Pattern.compile("\\s+")
                 .splitAsStream(LOOSE_COMMA.matcher(ring.text()).replaceAll(","))
-                .map(corner -> {
-                    String[] parts = corner.split(",", -1);
-                    if (parts.length < 2 || parts.length > 3) {
-                        throw source.error(
-                                ring.line(), "expected longitude,latitude[,altitude], not " + Text.quote(corner));
-                    }
-                    return new Coordinate(
-                            NumberReader.readUngrouped(source, ring.line(), "longitude", parts[0]),
-                            NumberReader.readUngrouped(source, ring.line(), "latitude", parts[1]));
-                })
+                .map(corner -> KmlPoints.lonLat(source, ring.line(), corner))
+                .map(place -> new Coordinate(place[0], place[1]))
                 .toList();
     }
 }

@@ -5,7 +5,6 @@ import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.gis.EsriRings;
 import dev.steinet.formats.internal.read.gis.Layer;
 import dev.steinet.formats.internal.read.value.NamedValues;
-import dev.steinet.model.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -26,9 +25,7 @@ final class Shapes {
     }
 
     void add(long line, Geometry geometry) {
-        if (features.size() == Limits.MAX_RELAYS) {
-            throw source.error("has more than the limit of " + Limits.MAX_RELAYS + " features");
-        }
+        Layer.requireRoom(source, features);
         features.add(new Layer.Feature(geometry, NamedValues.none(line)));
     }
 
