@@ -21,9 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Reads the files that say who needs paths: a subset, or pairs with their requirements. */
 public final class RequirementReader {
@@ -52,13 +50,13 @@ public final class RequirementReader {
 
     private int[] readSubset() {
         Table table = Table.read(source, row -> idColumn(row).isPresent(), Optional.empty(), false);
-        OptionalInt column = table.header().map(this::idColumn).orElse(OptionalInt.empty());
+        Optional<Integer> column = table.header().flatMap(this::idColumn);
         requireOnlyTitleAbove(table);
         Set<Integer> members = new LinkedHashSet<>();
         Occurrences repeats = new Occurrences();
         table.forEachRow(row -> {
             List<String> cells = column.isPresent()
-                    ? List.of(row.cell(column.getAsInt()))
+                    ? List.of(row.cell(column.get()))
                     : row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
             for (String cell : ids.isComment(row) ? List.<String>of() : cells) {
                 List<String> words = SpacedRows.split(cell);
@@ -132,19 +130,18 @@ public final class RequirementReader {
         }
     }
 
-    private OptionalInt idColumn(TableRow row) {
-        int[] named = IntStream.range(0, row.cells().size())
-                .filter(column ->
-                        Names.isIdLike(row.cell(column)) || row.cell(column).matches("(?i)ids|subset|members?"))
-                .toArray();
+    private Optional<Integer> idColumn(TableRow row) {
         if (row.numberCount() > 0
                 || row.cells().stream().anyMatch(ids::knows)
                 || row.text().matches(".*\\d.*")) {
-            return OptionalInt.empty();
+            return Optional.empty();
         }
-        return IntStream.concat(
-                        IntStream.of(named).filter(column -> Names.same(row.cell(column), "id")), IntStream.of(named))
-                .findFirst();
+        List<Integer> named =
+                Names.matching(row.cells(), name -> Names.isIdLike(name) || name.matches("(?i)ids|subset|members?"));
+        return named.stream()
+                .filter(column -> Names.same(row.cell(column), "id"))
+                .findFirst()
+                .or(() -> named.stream().findFirst());
     }
 
     private Optional<List<Integer>> pairColumns(TableRow row) {

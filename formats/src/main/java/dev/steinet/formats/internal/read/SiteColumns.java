@@ -8,6 +8,7 @@ import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.value.FieldChoice;
+import dev.steinet.formats.internal.read.value.NamedValues;
 import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import dev.steinet.formats.internal.text.Text;
@@ -53,10 +54,7 @@ public final class SiteColumns {
         this.remarks = remarks;
         source = points.source();
         choice = new FieldChoice(source, options, remarks);
-        names = points.details().stream()
-                .flatMap(values -> values.names().stream())
-                .distinct()
-                .toList();
+        names = NamedValues.namesOf(points.details().stream());
     }
 
     /** Tells a reader which columns to keep. */
@@ -70,10 +68,7 @@ public final class SiteColumns {
 
     /** Returns the points as sites, which cost 1 each unless there is a column of costs. */
     public List<Site> sites() {
-        Optional<String> column = choice.pick(
-                Field.COST,
-                names,
-                () -> choice.best(Field.COST, names(name -> Costs.hasPriceWord(name) && !Names.isLabel(name))));
+        Optional<String> column = choice.pickFitting(Field.COST, names, Costs::isPriceName);
         choice.passOver(
                 Field.COST,
                 names(name -> Costs.hasPriceWord(name) && !column.equals(Optional.of(name))),
@@ -94,13 +89,10 @@ public final class SiteColumns {
     /** Returns the ranges by id, in the unit of their cell or else of their column's name. A blank cell gives none. */
     public Map<String, Range> ranges() {
         boolean surveyed = names.stream().map(Words::key).anyMatch(LAND_SURVEY::contains);
-        Optional<String> column = choice.pick(
+        Optional<String> column = choice.pickFitting(
                 Field.RANGE,
                 names,
-                () -> choice.best(
-                        Field.RANGE,
-                        names(name ->
-                                isRange(name) && !Names.isLabel(name) && !(surveyed && Names.same(name, "range")))));
+                name -> isRange(name) && !Names.isLabel(name) && !(surveyed && Names.same(name, "range")));
         choice.passOver(Field.RANGE, names(name -> isRange(name) && !column.equals(Optional.of(name))), false);
         Map<String, Range> ranges = new HashMap<>();
         column.ifPresent(name ->
@@ -119,14 +111,11 @@ public final class SiteColumns {
 
     /** Returns the heights of antennas above the ground by id, in metres. A blank cell gives none. */
     public Map<String, Double> heights(Terrain terrain) {
-        Optional<String> column = choice.pick(
+        Optional<String> column = choice.pickFitting(
                 Field.HEIGHT,
                 names,
-                () -> choice.best(
-                        Field.HEIGHT,
-                        names(name -> HeightName.of(name).isTaken()
-                                && !cells(name).stream().allMatch(NumberReader::isAbsent)),
-                        Comparator.comparing(HeightName::of)));
+                name -> HeightName.of(name).isTaken() && !cells(name).stream().allMatch(NumberReader::isAbsent),
+                Comparator.comparing(HeightName::of));
         List<String> others =
                 names(name -> !Set.of(HeightName.NO_HEIGHT, HeightName.UNIT).contains(HeightName.of(name))
                         && !column.equals(Optional.of(name)));

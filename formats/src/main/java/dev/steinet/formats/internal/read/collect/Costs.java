@@ -73,6 +73,11 @@ public final class Costs {
         return Words.of(name).stream().anyMatch(PRICE_WORDS::contains);
     }
 
+    /** Tells whether a name is that of an amount of money, which "Cost Center" is not. */
+    public static boolean isPriceName(String name) {
+        return hasPriceWord(name) && !Names.isLabel(name);
+    }
+
     public static boolean isCost(String cell) {
         return TableRow.isNumeric(cell) || split(cell).isPresent();
     }

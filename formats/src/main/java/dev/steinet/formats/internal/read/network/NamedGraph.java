@@ -130,18 +130,8 @@ public final class NamedGraph {
 
     /** Only a word for money counts, since programs that draw graphs give nodes a weight for their size. */
     private List<Double> nodeCosts(List<Node> kept, FieldChoice choice, Remarks remarks) {
-        List<String> names = kept.stream()
-                .flatMap(node -> node.values.names().stream())
-                .distinct()
-                .toList();
-        Optional<String> column = choice.pick(
-                Field.NODE_COST,
-                names,
-                () -> choice.best(
-                        Field.NODE_COST,
-                        names.stream()
-                                .filter(name -> Costs.hasPriceWord(name) && !Names.isLabel(name))
-                                .toList()));
+        List<String> names = NamedValues.namesOf(kept.stream().map(Node::values));
+        Optional<String> column = choice.pickFitting(Field.NODE_COST, names, Costs::isPriceName);
         if (column.isEmpty()) {
             choice.passOver(
                     Field.NODE_COST,
@@ -168,10 +158,7 @@ public final class NamedGraph {
     }
 
     private Optional<String> costName(FieldChoice choice, Remarks remarks) {
-        List<String> names = links.stream()
-                .flatMap(link -> link.values.names().stream())
-                .distinct()
-                .toList();
+        List<String> names = NamedValues.namesOf(links.stream().map(Link::values));
         Optional<String> name = choice.pick(
                 Field.COST,
                 names,

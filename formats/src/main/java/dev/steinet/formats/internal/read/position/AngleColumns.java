@@ -11,6 +11,7 @@ import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.value.Angle;
 import dev.steinet.formats.internal.read.value.NamedValues;
+import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import dev.steinet.formats.internal.text.Words;
 import java.util.Comparator;
@@ -60,19 +61,17 @@ final class AngleColumns {
         Set<String> keys = latitude
                 ? Set.of("ns", "sn", "northsouth", "nors")
                 : Set.of("ew", "we", "eo", "ow", "eastwest", "eorw");
-        hemisphere = Axes.matching(
-                        names,
-                        other -> keys.contains(String.join("", other.words()))
-                                || (other.has(axis) && isHemisphere(other)))
-                .stream()
-                .filter(column -> column != degrees)
-                .findFirst()
-                .orElse(NONE);
+        hemisphere =
+                Names.matching(names, other -> keys.contains(other.key()) || (other.has(axis) && isHemisphere(other)))
+                        .stream()
+                        .filter(column -> column != degrees)
+                        .findFirst()
+                        .orElse(NONE);
     }
 
     /** Returns the columns that may hold an axis: the plainly named ones, or else all, but not their parts. */
     static List<Integer> candidates(List<ColumnName> names, Set<String> axis) {
-        List<Integer> all = Axes.matching(names, name -> name.names(axis));
+        List<Integer> all = Names.matching(names, name -> name.names(axis));
         boolean split = all.stream().anyMatch(column -> isPart(names.get(column), MINUTES));
         List<Integer> found = narrow(
                 all,
@@ -204,7 +203,7 @@ final class AngleColumns {
         if (following < names.size() && names.get(following).isOnly(unit)) {
             return following;
         }
-        return Axes.matching(names, other -> other.has(axis) && isPart(other, unit)).stream()
+        return Names.matching(names, other -> other.has(axis) && isPart(other, unit)).stream()
                 .filter(column -> column != degrees)
                 .min(Comparator.comparing(column -> Math.abs(column - following)))
                 .orElse(NONE);
@@ -219,7 +218,7 @@ final class AngleColumns {
     }
 
     private static boolean isHemisphere(ColumnName name) {
-        return name.has(HEMISPHERE) || String.join("", name.words()).matches("(lat|latitude)ns|(long?|longitude)ew");
+        return name.has(HEMISPHERE) || name.key().matches("(lat|latitude)ns|(long?|longitude)ew");
     }
 
     private static List<Integer> narrow(List<Integer> columns, Predicate<Integer> test) {

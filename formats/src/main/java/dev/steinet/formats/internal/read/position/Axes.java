@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,7 +70,7 @@ public record Axes(List<Integer> columns, Kind kind, boolean exact, List<Integer
                     if (!z.isEmpty() && isSibling(names.get(z.get(0)), names.get(columns.get(0)))) {
                         columns.add(z.get(0));
                         rivals.addAll(z.subList(1, z.size()));
-                        columns.addAll(matching(names, name -> name.namesExactly(Set.of("w"))));
+                        columns.addAll(Names.matching(names, name -> name.namesExactly(Set.of("w"))));
                         columns.addAll(
                                 series(names.stream().map(ColumnName::text).toList(), columns.size() + 1));
                     }
@@ -115,14 +114,7 @@ public record Axes(List<Integer> columns, Kind kind, boolean exact, List<Integer
     }
 
     private static List<Integer> best(List<ColumnName> names, Set<String> axis) {
-        List<Integer> exact = matching(names, name -> name.namesExactly(axis));
-        return exact.isEmpty() ? matching(names, name -> name.names(axis)) : exact;
-    }
-
-    static List<Integer> matching(List<ColumnName> names, Predicate<ColumnName> test) {
-        return IntStream.range(0, names.size())
-                .filter(column -> test.test(names.get(column)))
-                .boxed()
-                .toList();
+        List<Integer> exact = Names.matching(names, name -> name.namesExactly(axis));
+        return exact.isEmpty() ? Names.matching(names, name -> name.names(axis)) : exact;
     }
 }

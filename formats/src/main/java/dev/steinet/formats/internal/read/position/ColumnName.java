@@ -51,6 +51,11 @@ record ColumnName(String text, List<String> words) {
                         .toList());
     }
 
+    /** Returns the words run together. */
+    String key() {
+        return String.join("", words);
+    }
+
     boolean has(Set<String> spellings) {
         return words.stream().anyMatch(word -> spellings.contains(word) || spellings.contains(withoutFiller(word)));
     }
@@ -87,7 +92,7 @@ record ColumnName(String text, List<String> words) {
 
     /** Returns the values in one degree, where the name tells: lat_e7, latitudeI or lat (rad). */
     double perDegree() {
-        Matcher power = Pattern.compile("(?:e|10)([5-7])$").matcher(String.join("", words));
+        Matcher power = Pattern.compile("(?:e|10)([5-7])$").matcher(key());
         if (power.find()) {
             return Math.pow(10, Integer.parseInt(power.group(1)));
         }

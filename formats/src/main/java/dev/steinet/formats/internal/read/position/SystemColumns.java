@@ -9,6 +9,7 @@ import dev.steinet.formats.internal.read.context.Occurrences;
 import dev.steinet.formats.internal.read.context.Remarks;
 import dev.steinet.formats.internal.read.context.Room;
 import dev.steinet.formats.internal.read.value.NamedValues;
+import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.formats.internal.text.LengthUnits;
 import dev.steinet.formats.internal.text.Words;
 import java.util.HashMap;
@@ -61,19 +62,16 @@ final class SystemColumns {
         this.header = header;
         zone = first(
                 names,
-                name -> String.join("", name.words()).matches("(utm|grid)?zon[ea](utm|number|no|num)?")
+                name -> name.key().matches("(utm|grid)?zon[ea](utm|number|no|num)?")
                         || name.isOnly(ZONE_NAMES)
                         || (name.words().size() == 2 && name.has(ZONE_NAMES) && name.has(Set.of("utm"))));
         zoneIsUtm = zone >= 0 && (header + names.get(zone).text()).matches("(?is).*utm.*");
         side = first(
                 names,
-                name -> String.join("", name.words())
-                        .matches("(utm|zone|lat|latitude)*(hem|hemi|hemisphere|hemisferio|ns|band|letter)"));
-        code = first(
-                names,
-                name -> String.join("", name.words()).matches("(epsg|srid|crs|srs|wkid)(code|id)?|coordinatesystem"));
+                name -> name.key().matches("(utm|zone|lat|latitude)*(hem|hemi|hemisphere|hemisferio|ns|band|letter)"));
+        code = first(names, name -> name.key().matches("(epsg|srid|crs|srs|wkid)(code|id)?|coordinatesystem"));
         datum = first(names, name -> name.has(Set.of("datum")));
-        unit = first(names, name -> String.join("", name.words()).matches("(xy|coord|coordinate)?units?"));
+        unit = first(names, name -> name.key().matches("(xy|coord|coordinate)?units?"));
         oldDatumInHeader = OLD_DATUM.matcher(header).matches();
         zoneInHeader = ZONE_IN_HEADER.matcher(header).results().findFirst().map(found -> found.group(1));
         codeInHeader = CODE_IN_HEADER.matcher(header).results().findFirst().map(found -> found.group(1));
@@ -176,6 +174,6 @@ final class SystemColumns {
     }
 
     private static int first(List<ColumnName> names, Predicate<ColumnName> test) {
-        return Axes.matching(names, test).stream().findFirst().orElse(-1);
+        return Names.matching(names, test).stream().findFirst().orElse(-1);
     }
 }

@@ -14,7 +14,6 @@ import dev.steinet.formats.internal.text.Words;
 import dev.steinet.formats.model.InputException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -62,11 +61,9 @@ final class ColumnChoice {
     }
 
     /** Picks the ids from the columns that are no part of the position. */
-    OptionalInt id(Axes axes, List<Integer> position) {
+    Optional<Integer> id(Axes axes, List<Integer> position) {
         if (options.id().isPresent()) {
-            return options.numbersPoints()
-                    ? OptionalInt.empty()
-                    : OptionalInt.of(column(options.id().get()));
+            return options.idColumn().map(this::column);
         }
         List<Integer> others = columns(column -> !position.contains(column) && !isEmpty(column));
         List<Integer> idLike =
@@ -82,9 +79,7 @@ final class ColumnChoice {
                 .or(() -> idLike.stream().filter(this::isDistinct).findFirst())
                 .or(() -> idLike.stream().findFirst())
                 .or(() -> leading.filter(
-                        column -> !isNumeric(column) || column < axes.columns().get(0)))
-                .map(OptionalInt::of)
-                .orElse(OptionalInt.empty());
+                        column -> !isNumeric(column) || column < axes.columns().get(0)));
     }
 
     private Axes byValues() {
@@ -150,8 +145,8 @@ final class ColumnChoice {
     }
 
     private boolean isNamedAsId(int column) {
-        if (options.id().isPresent() && !options.numbersPoints()) {
-            return column == column(options.id().get());
+        if (options.idColumn().isPresent()) {
+            return column == column(options.idColumn().get());
         }
         return Names.isIdLike(name(column))
                 || (column == 0 && !names.isEmpty() && name(column).isEmpty());

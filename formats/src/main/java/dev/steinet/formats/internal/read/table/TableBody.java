@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -159,8 +158,7 @@ record TableBody(Optional<TableRow> header, long firstLine, List<TableRow> sampl
 
     static int commonest(List<TableRow> rows, ToIntFunction<TableRow> measure) {
         return rows.stream()
-                .map(measure::applyAsInt)
-                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
+                .collect(Collectors.groupingBy(measure::applyAsInt, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .max(Comparator.<Map.Entry<Integer, Long>>comparingLong(Map.Entry::getValue)

@@ -36,7 +36,7 @@ public final class TablePoints {
     private final Axes axes;
     private final PositionReader positions;
     private final Alignment alignment;
-    private final OptionalInt id;
+    private final Optional<Integer> id;
     private final boolean hasIds;
     private final OptionalInt role;
 
@@ -60,7 +60,7 @@ public final class TablePoints {
         hasIds = id.isPresent()
                 && (options.id().isPresent()
                         || body.header()
-                                .map(header -> Names.promisesIds(header.cell(id.getAsInt())))
+                                .map(header -> Names.promisesIds(header.cell(id.get())))
                                 .orElse(true));
         role = IntStream.range(0, wanted.role() == Role.RELAY ? body.names().size() : 0)
                 .filter(column -> body.names().get(column).matches("(?i)role|kind|type"))
@@ -138,7 +138,7 @@ public final class TablePoints {
     private void add(TableRow row) {
         NamedValues fields = body.fields(row);
         Optional<Role> marked = roleOf(row);
-        String name = id.isPresent() ? row.cell(id.getAsInt()) : "";
+        String name = id.isPresent() ? row.cell(id.get()) : "";
         if (positions.isShape(fields)) {
             points.skip(row.line());
         } else if (body.header().isPresent() && positions.isAbsent(fields) && !mayHidePosition(row)) {
@@ -180,7 +180,7 @@ public final class TablePoints {
 
     private String description() {
         return table.description() + "; "
-                + (id.isPresent() ? "id from " + AxisChoice.label(body.names(), id.getAsInt()) : "numbered in order")
+                + (id.isPresent() ? "id from " + AxisChoice.label(body.names(), id.get()) : "numbered in order")
                 + ", " + positions.description(body.names());
     }
 }

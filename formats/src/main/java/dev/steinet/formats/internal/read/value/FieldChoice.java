@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Picks the column of a field: the one that the user names, or else by a rule. */
@@ -31,13 +32,18 @@ public record FieldChoice(Source source, ReadOptions options, Remarks remarks) {
                 });
     }
 
-    /** Returns the only one of some names, or the one that is the field's own word; and refuses a tie. */
-    public Optional<String> best(Field field, List<String> names) {
-        return best(field, names, Comparator.comparing(any -> true));
+    /** As {@link #pick}, by the rule of the only name that fits, or the one that is the field's own word. It refuses a tie. */
+    public Optional<String> pickFitting(Field field, List<String> names, Predicate<String> fits) {
+        return pickFitting(field, names, fits, Comparator.comparing(any -> true));
     }
 
-    /** As the other {@code best}, among the names that come first in an order. */
-    public Optional<String> best(Field field, List<String> names, Comparator<String> preference) {
+    /** As the other {@code pickFitting}, among the names that come first in an order. */
+    public Optional<String> pickFitting(
+            Field field, List<String> names, Predicate<String> fits, Comparator<String> preference) {
+        return pick(field, names, () -> best(field, names.stream().filter(fits).toList(), preference));
+    }
+
+    private Optional<String> best(Field field, List<String> names, Comparator<String> preference) {
         Comparator<String> order = preference.thenComparing(
                 name -> !Names.same(name, Text.kebab(field).replace("node-", "")));
         List<String> best = names.stream()

@@ -24,6 +24,11 @@ public record NamedValues(long line, List<String> names, List<String> values) {
         return new NamedValues(line, List.copyOf(values.keySet()), List.copyOf(values.values()));
     }
 
+    /** Returns each name that any of the items has, in the order of their first use. */
+    public static List<String> namesOf(Stream<NamedValues> items) {
+        return items.flatMap(item -> item.names.stream()).distinct().toList();
+    }
+
     /** Returns a value, which is empty if there is no such column. */
     public String value(int column) {
         return column >= 0 && column < values.size() ? values.get(column) : "";

@@ -68,7 +68,7 @@ public final class Names {
     }
 
     /** Returns the columns whose names pass a test. */
-    public static List<Integer> matching(List<String> names, Predicate<String> test) {
+    public static <T> List<Integer> matching(List<T> names, Predicate<T> test) {
         return IntStream.range(0, names.size())
                 .filter(column -> test.test(names.get(column)))
                 .boxed()
