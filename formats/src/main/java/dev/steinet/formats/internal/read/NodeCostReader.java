@@ -20,20 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads a table {@code id,cost} of what the nodes of a graph cost. A node that it does not list is free. */
-public final class NodeCostReader {
+public record NodeCostReader(Source source, IdIndex ids, Optional<DecimalMark> mark, Remarks remarks) {
     private static final List<Integer> FIRST_TWO = List.of(0, 1);
-
-    private final Source source;
-    private final IdIndex ids;
-    private final Optional<DecimalMark> mark;
-    private final Remarks remarks;
-
-    public NodeCostReader(Source source, IdIndex ids, Optional<DecimalMark> mark, Remarks remarks) {
-        this.source = source;
-        this.ids = ids;
-        this.mark = mark;
-        this.remarks = remarks;
-    }
 
     public List<Double> read() {
         return source.withinMemory(() -> {

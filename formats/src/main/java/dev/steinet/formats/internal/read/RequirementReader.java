@@ -24,19 +24,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Reads the files that say who needs paths: a subset, or pairs with their requirements. */
-public final class RequirementReader {
+public record RequirementReader(Source source, IdIndex ids, Remarks remarks) {
     private static final List<Set<String>> PAIR_COLUMNS = List.of(
             Names.FIRST_END, Names.SECOND_END, Set.of("r", "k", "paths", "requirement", "required", "connectivity"));
-
-    private final Source source;
-    private final IdIndex ids;
-    private final Remarks remarks;
-
-    public RequirementReader(Source source, IdIndex ids, Remarks remarks) {
-        this.source = source;
-        this.ids = ids;
-        this.remarks = remarks;
-    }
 
     /** Reads ids: all that the file holds, or those below a header such as {@code id}. */
     public int[] subset() {

@@ -20,26 +20,13 @@ import java.util.stream.Stream;
  * Decides what the positions of a whole file mean. A point's own system counts first, then the file's, then the user's,
  * and last what the names or the format suggest.
  */
-final class Georeference {
+record Georeference(
+        Source source, Optional<Crs> given, Remarks remarks, List<RawPosition> spots, IntToLongFunction line) {
     private static final double TEN_MILLION = 1e7;
     private static final double LARGEST_DISTORTION = 0.01;
 
     /** The positions in order, and their one system. */
     record Placed(List<double[]> positions, Crs crs) {}
-
-    private final Source source;
-    private final Optional<Crs> given;
-    private final Remarks remarks;
-    private final List<RawPosition> spots;
-    private final IntToLongFunction line;
-
-    Georeference(Source source, Optional<Crs> given, Remarks remarks, List<RawPosition> spots, IntToLongFunction line) {
-        this.source = source;
-        this.given = given;
-        this.remarks = remarks;
-        this.spots = spots;
-        this.line = line;
-    }
 
     Placed place(Crs declared) {
         if (spots.isEmpty()) {

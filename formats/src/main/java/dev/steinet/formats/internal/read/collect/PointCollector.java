@@ -56,8 +56,8 @@ public final class PointCollector {
     }
 
     /** Adds a point of bare coordinates with an id, which must be there and be unique. */
-    public void add(long line, String id, Optional<Role> role, double... position) {
-        add(NamedValues.none(line), id, true, role, Optional.of(picked(line, position)));
+    public void add(long line, String id, double... position) {
+        add(NamedValues.none(line), id, true, Optional.empty(), Optional.of(picked(line, position)));
     }
 
     /** Adds a point with a label, as maps have them: it becomes an id, by numbering if it is empty or repeats. */

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** One instance of a file in SteinLib's STP format, which may hold several. */
-public final class StpFile {
+public record StpFile(Source source, String name, long firstLine, long endLine) {
     private static final String MAGIC = "33D32945";
     private static final int MOST_INSTANCES = 100_000;
     // The last three only describe the graph; "tree" begins PACE's Tree Decomposition.
@@ -25,18 +25,6 @@ public final class StpFile {
             "comment", "comments", "graph", "terminals", "nodeweights", "coordinates", "presolve", "drawing", "tree");
     private static final Pattern SIGN =
             Pattern.compile("(?im)^\\h*(" + MAGIC + "\\h|SECTION\\h+(Comments?|Graph|Coordinates)\\h*$)");
-
-    private final Source source;
-    private final String name;
-    private final long firstLine;
-    private final long endLine;
-
-    private StpFile(Source source, String name, long firstLine, long endLine) {
-        this.source = source;
-        this.name = name;
-        this.firstLine = firstLine;
-        this.endLine = endLine;
-    }
 
     public static boolean matches(String head) {
         return SIGN.matcher(head).find();
@@ -56,10 +44,6 @@ public final class StpFile {
                 wanted.isEmpty()
                         ? "holds " + instances.size() + " instances; pick one with --instance: " + names
                         : "holds " + found.size() + " instances named " + quote(wanted.get()) + "; it has " + names);
-    }
-
-    String name() {
-        return name;
     }
 
     /** Visits the lines within sections, split at spaces, each with its section's name in lower case. */

@@ -54,7 +54,7 @@ public final class StpPoints {
             }
             double[] position = NumberReader.readCoordinates(
                     source, row.line(), row.cells().stream().skip(2));
-            points.add(row.line(), row.cell(1), Optional.empty(), position);
+            points.add(row.line(), row.cell(1), position);
         }
     }
 }

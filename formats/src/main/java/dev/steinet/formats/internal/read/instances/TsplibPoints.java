@@ -13,20 +13,10 @@ import dev.steinet.formats.internal.read.instances.TsplibFile.Value;
 import dev.steinet.formats.internal.read.value.NumberReader;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Reads the NODE_COORD_SECTION of a TSPLIB file. */
-public final class TsplibPoints {
-    private final Source source;
-    private final PointCollector points;
-    private final Remarks remarks;
-
-    public TsplibPoints(Source source, PointCollector points, Remarks remarks) {
-        this.source = source;
-        this.points = points;
-        this.remarks = remarks;
-    }
+public record TsplibPoints(Source source, PointCollector points, Remarks remarks) {
 
     public ReadPoints read() {
         TsplibFile file = new TsplibFile(source);
@@ -69,7 +59,7 @@ public final class TsplibPoints {
                     case "GEOM" -> new double[] {read[1], read[0]};
                     default -> read;
                 };
-        points.add(line, cells.get(0), Optional.empty(), position);
+        points.add(line, cells.get(0), position);
     }
 
     /** Published files have more than 59 minutes, as in 40.62; they carry into the degrees. */

@@ -23,21 +23,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Turns one feature of GeoJSON or Esri JSON, or one item of a list, into points. */
-final class JsonItems {
+record JsonItems(Source source, ReadOptions options, Wanted wanted, NamedPoints points) {
     private static final int DEEPEST_VALUE = 3;
     private static final String POSITION = "position";
-
-    private final Source source;
-    private final ReadOptions options;
-    private final Wanted wanted;
-    private final NamedPoints points;
-
-    JsonItems(Source source, ReadOptions options, Wanted wanted, NamedPoints points) {
-        this.source = source;
-        this.options = options;
-        this.wanted = wanted;
-        this.points = points;
-    }
 
     static boolean isFeature(JsonNode node) {
         JsonNode geometry = node.path("geometry");
@@ -88,26 +76,16 @@ final class JsonItems {
         // In a list of the user's own, a role is a word of theirs and takes no sensor away.
         NamedValues fields = wanted.role() == Role.RELAY ? all : all.without(Role.PROPERTY);
         Optional<String> id = key.or(() -> fields.get("id"));
+        Optional<String> name = fields.get("name");
         if (bare && options.columns().isEmpty()) {
-            RawPosition spot = RawPosition.of(
-                    wanted.isOnEarth() && position.size() > 1 ? Basis.DEGREES_BY_DEFAULT : Basis.PLAIN,
-                    numbers(line, position));
-            points.add(fields, id, fields.get("name").orElse(""), List.of(spot));
-        } else if (bare
-                && !options.columns().stream()
-                        .allMatch(column -> fields.get(column).isPresent())) {
-            points.add(
-                    fields,
-                    id,
-                    fields.get("name").orElse(""),
-                    List.of(points.collector().picked(line, numbers(line, position))));
+            Basis basis = wanted.isOnEarth() && position.size() > 1 ? Basis.DEGREES_BY_DEFAULT : Basis.PLAIN;
+            points.add(fields, id, name.orElse(""), List.of(RawPosition.of(basis, numbers(line, position))));
+        } else if (bare && !options.columns().stream().map(fields::get).allMatch(Optional::isPresent)) {
+            points.add(fields, id, name.orElse(""), List.of(points.collector().picked(line, numbers(line, position))));
         } else {
-            points.add(
-                    fields,
-                    id,
-                    fields.get("name")
-                            .or(() -> fields.first(name -> name.contains(".") && name.matches("(?i).*(name|\\.id)")))
-                            .orElse(""));
+            Optional<String> label =
+                    name.or(() -> fields.first(other -> other.contains(".") && other.matches("(?i).*(name|\\.id)")));
+            points.add(fields, id, label.orElse(""));
         }
     }
 

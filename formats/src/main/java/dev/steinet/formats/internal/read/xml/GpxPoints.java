@@ -18,16 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads GPX waypoints, or without any the points of the routes, or else those of the tracks. */
-public final class GpxPoints {
-    private final Source source;
-    private final ReadOptions options;
-    private final PointCollector points;
-
-    public GpxPoints(Source source, ReadOptions options, PointCollector points) {
-        this.source = source;
-        this.options = options;
-        this.points = points;
-    }
+public record GpxPoints(Source source, ReadOptions options, PointCollector points) {
 
     public ReadPoints read(Remarks remarks) {
         Occurrences others = new Occurrences();

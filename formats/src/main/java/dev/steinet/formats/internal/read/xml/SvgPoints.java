@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class SvgPoints {
     private final Source source;
     private final PointCollector points;
-    private Optional<Boolean> geographic = Optional.empty();
+    private Optional<Crs> crs = Optional.empty();
 
     public SvgPoints(Source source, PointCollector points) {
         this.source = source;
@@ -29,14 +29,11 @@ public final class SvgPoints {
                 Set.of("metadata"),
                 metadata -> metadata.descendants("plan").forEach(this::add));
         return points.finish(
-                geographic.orElseThrow(() -> source.error("is SVG, but not a picture that Steinet wrote"))
-                        ? Crs.WGS84
-                        : Crs.UNKNOWN,
-                "SVG");
+                crs.orElseThrow(() -> source.error("is SVG, but not a picture that Steinet wrote")), "SVG");
     }
 
     private void add(XmlElement plan) {
-        geographic = Optional.of(plan.attribute("space").equals("earth"));
+        crs = Optional.of(plan.attribute("space").equals("earth") ? Crs.WGS84 : Crs.UNKNOWN);
         plan.descendants("device")
                 .forEach(device -> points.addLabelled(
                         device.attribute("height").isEmpty()

@@ -112,11 +112,7 @@ public final class XmlElement {
 
     /** Returns the text of the first child of this name, or nothing. */
     public String text(String child) {
-        return children.stream()
-                .filter(element -> element.name.equals(child))
-                .findFirst()
-                .map(element -> element.text())
-                .orElse("");
+        return children(child).findFirst().map(element -> element.text()).orElse("");
     }
 
     public Stream<XmlElement> children() {

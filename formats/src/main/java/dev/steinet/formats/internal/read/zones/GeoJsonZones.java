@@ -11,6 +11,7 @@ import dev.steinet.formats.internal.json.JsonInput;
 import dev.steinet.formats.internal.read.gis.Layer;
 import dev.steinet.formats.internal.read.json.JsonSystem;
 import dev.steinet.formats.internal.text.Text;
+import dev.steinet.formats.model.InputException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -115,21 +116,22 @@ final class GeoJsonZones {
 
     private Coordinate corner(long line, JsonNode corner) {
         if (!corner.path(0).isNumber() || !corner.path(1).isNumber()) {
-            throw source.error(
-                    line,
-                    "a polygon is a list of rings, each a list of corners [x, y]; " + Text.quote(corner.toString())
-                            + " is no corner");
+            throw malformed(line, corner, "corner");
         }
         return new Coordinate(corner.path(0).doubleValue(), corner.path(1).doubleValue());
     }
 
     private Stream<JsonNode> items(long line, JsonNode list) {
         if (!list.isArray()) {
-            throw source.error(
-                    line,
-                    "a polygon is a list of rings, each a list of corners [x, y]; " + Text.quote(list.toString())
-                            + " is no list");
+            throw malformed(line, list, "list");
         }
         return list.valueStream();
+    }
+
+    private InputException malformed(long line, JsonNode value, String expected) {
+        return source.error(
+                line,
+                "a polygon is a list of rings, each a list of corners [x, y]; " + Text.quote(value.toString())
+                        + " is no " + expected);
     }
 }
