@@ -1,5 +1,8 @@
 package dev.steinet.formats.internal.crs;
 
+import static dev.steinet.formats.internal.text.LengthUnits.FOOT;
+import static dev.steinet.formats.internal.text.LengthUnits.US_FOOT;
+
 import dev.steinet.formats.internal.text.LengthUnits;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -9,8 +12,6 @@ import java.util.regex.Pattern;
 
 /** The metres by which one unit of a grid's values rises, as its system of heights says. It is negative for depths. */
 public final class HeightUnit {
-    private static final double FOOT = 0.3048;
-    private static final double US_FOOT = 1200 / 3937.0;
     // The vertical systems of EPSG that are not metres upwards.
     private static final Map<Double, Set<Integer>> CODES = Map.of(
             FOOT,

@@ -74,11 +74,6 @@ record AsciiGrid(GridFile file, Lattice lattice, Legend legend, int headerWords)
     }
 
     @Override
-    public String name() {
-        return file.name();
-    }
-
-    @Override
     public String format() {
         return "ESRI ASCII grid";
     }

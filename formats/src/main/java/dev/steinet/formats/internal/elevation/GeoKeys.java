@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the tags of a GeoTIFF say about where its cells are and what their values mean. */
-final class GeoKeys {
+record GeoKeys(TiffTags tags, GridFile file) {
     private static final int PIXEL_SCALE = 33550;
     private static final int TIE_POINTS = 33922;
     private static final int TRANSFORMATION = 34264;
@@ -41,9 +41,9 @@ final class GeoKeys {
             9001,
             1.0,
             9002,
-            0.3048,
+            LengthUnits.FOOT,
             9003,
-            1200 / 3937.0,
+            LengthUnits.US_FOOT,
             9005,
             0.3047972654,
             9095,
@@ -55,14 +55,6 @@ final class GeoKeys {
             1025,
             0.001);
     private static final Pattern ESRI_WKT = Pattern.compile("ESRI PE String = ([^|]+)");
-
-    private final TiffTags tags;
-    private final GridFile file;
-
-    GeoKeys(TiffTags tags, GridFile file) {
-        this.tags = tags;
-        this.file = file;
-    }
 
     Lattice lattice(int columns, int rows) {
         double[] scale = tags.numbers(PIXEL_SCALE);

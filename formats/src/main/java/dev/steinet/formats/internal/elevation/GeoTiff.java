@@ -8,7 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The first image of a GeoTIFF, with its mask from the same file or from a .msk file beside it. */
-record GeoTiff(TiffImage heights, Optional<TiffImage> mask, Lattice lattice, Legend legend) implements Grid {
+record GeoTiff(GridFile file, TiffImage heights, Optional<TiffImage> mask, Lattice lattice, Legend legend)
+        implements Grid {
     private static final int LARGEST_GREY = 1;
     private static final int MASK_OF_FULL_SIZE = 4;
 
@@ -36,15 +37,11 @@ record GeoTiff(TiffImage heights, Optional<TiffImage> mask, Lattice lattice, Leg
         }
         GeoKeys keys = new GeoKeys(heights.tags(), file);
         return new GeoTiff(
+                file,
                 heights,
                 mask,
                 keys.lattice(heights.columns(), heights.rows()).checked(file.name()),
                 keys.legend(heights.bits() == Byte.SIZE).with(file));
-    }
-
-    @Override
-    public String name() {
-        return heights.file().name();
     }
 
     @Override

@@ -7,7 +7,11 @@ interface Grid {
         void put(int column, int row, double value);
     }
 
-    String name();
+    GridFile file();
+
+    default String name() {
+        return file().name();
+    }
 
     String format();
 

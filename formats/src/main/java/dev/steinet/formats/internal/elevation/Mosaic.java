@@ -236,9 +236,9 @@ public final class Mosaic {
 
     private static BitSet fillVoids(float[] heights, Window window, Consumer<String> warn) {
         Voids voids = new Voids(heights, window.columns());
-        voids.fill();
-        if (voids.filled() > 0) {
-            warn.accept("filled " + Text.count(voids.filled(), "small void") + " ("
+        int small = voids.fill();
+        if (small > 0) {
+            warn.accept("filled " + Text.count(small, "small void") + " ("
                     + Text.count(voids.filledCells().cardinality(), "cell") + ") from the heights around");
         }
         int inSeams = voids.fillSeams();

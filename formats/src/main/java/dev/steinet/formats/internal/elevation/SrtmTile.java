@@ -30,11 +30,6 @@ record SrtmTile(GridFile file, Lattice lattice) implements Grid {
     }
 
     @Override
-    public String name() {
-        return file.name();
-    }
-
-    @Override
     public String format() {
         return "SRTM tile";
     }

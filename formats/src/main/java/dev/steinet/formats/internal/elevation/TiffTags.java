@@ -9,16 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The tags of a TIFF file's first image, and the keys that GeoTIFF keeps in three of them. */
-final class TiffTags {
+record TiffTags(Directory directory) {
     private static final int KEY_DIRECTORY = 34735;
     private static final int TEXTS_OF_KEYS = 34737;
     private static final int NUMBERS_PER_KEY = 4;
-
-    private final Directory directory;
-
-    TiffTags(Directory directory) {
-        this.directory = directory;
-    }
 
     /** Returns no numbers for a tag that is missing or holds something else. */
     double[] numbers(int tag) {

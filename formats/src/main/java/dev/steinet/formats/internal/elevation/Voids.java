@@ -22,7 +22,6 @@ final class Voids {
     private final int columns;
     private final int rows;
     private final BitSet seen = new BitSet();
-    private int filled;
     private final BitSet filledCells = new BitSet();
 
     Voids(float[] heights, int columns) {
@@ -31,12 +30,15 @@ final class Voids {
         rows = heights.length / columns;
     }
 
-    void fill() {
+    /** Returns the number of voids filled. */
+    int fill() {
+        int filled = 0;
         for (int cell = 0; cell < heights.length; cell++) {
-            if (Float.isNaN(heights[cell]) && !seen.get(cell)) {
-                explore(cell);
+            if (Float.isNaN(heights[cell]) && !seen.get(cell) && fillIfSmall(cell)) {
+                filled++;
             }
         }
+        return filled;
     }
 
     /** Returns the number of cells filled. Rows come first, so that columns then close the crossing of two seams. */
@@ -49,10 +51,6 @@ final class Voids {
             bridge(column, columns, rows);
         }
         return filledCells.cardinality() - before;
-    }
-
-    int filled() {
-        return filled;
     }
 
     BitSet filledCells() {
@@ -75,7 +73,7 @@ final class Voids {
     }
 
     /** Breadth first, so that a sea takes memory only for its front. */
-    private void explore(int start) {
+    private boolean fillIfSmall(int start) {
         Deque<Integer> front = new ArrayDeque<>(List.of(start));
         List<Integer> cells = new ArrayList<>();
         Set<Integer> rim = new TreeSet<>();
@@ -112,9 +110,9 @@ final class Voids {
         }
         if (small) {
             cells.forEach(cell -> heights[cell] = meanOf(rim, cell));
-            filled++;
             cells.forEach(filledCells::set);
         }
+        return small;
     }
 
     private float meanOf(Set<Integer> rim, int cell) {

@@ -7,13 +7,14 @@ import java.util.Set;
 
 /** The units of length that headers and cells name. */
 public final class LengthUnits {
-    private static final double US_FOOT = 1200 / 3937.0;
+    public static final double FOOT = 0.3048;
+    public static final double US_FOOT = 1200 / 3937.0;
     private static final Map<Set<String>, Double> METRES = Map.of(
             Words.keys("m metre metres meter meters metros м 米"), 1.0,
             Words.keys("km kilometre kilometres kilometer kilometers км 千米 公里"), 1000.0,
             Words.keys("cm centimetres centimeters см 厘米"), 0.01,
             Words.keys("mm millimetres millimeters мм 毫米"), 0.001,
-            Words.keys("ft feet foot ift"), 0.3048,
+            Words.keys("ft feet foot ift"), FOOT,
             Words.keys("usft ftus sft"), US_FOOT,
             Words.keys("inch inches"), 0.0254,
             Words.keys("yd yard yards"), 0.9144,
@@ -35,8 +36,7 @@ public final class LengthUnits {
         List<String> words = Words.of(text.replaceFirst("(?i)[(\\[_ ]in[)\\]]?$", " inch"));
         return words.stream()
                 .flatMapToDouble(word -> ofWord(word).stream())
-                .map(metres ->
-                        metres == 0.3048 && (words.contains("us") || words.contains("survey")) ? US_FOOT : metres)
+                .map(metres -> metres == FOOT && (words.contains("us") || words.contains("survey")) ? US_FOOT : metres)
                 .findFirst();
     }
 
