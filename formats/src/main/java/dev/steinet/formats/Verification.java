@@ -93,11 +93,7 @@ public final class Verification {
         Json.document(out, verdict.deployment(), json -> {
             verdict.writeFields(json);
             claims.writeFields(json);
-            if (account.isPresent()) {
-                account.get().writeField(json);
-            } else {
-                json.writeNullField("accounting");
-            }
+            Json.objectOrNull(json, "accounting", account, report -> report.writeFields(json));
         });
     }
 }

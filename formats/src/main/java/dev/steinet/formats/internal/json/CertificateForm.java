@@ -13,7 +13,6 @@ import dev.steinet.model.TreeCertificate;
 import dev.steinet.model.TreeCertificate.Stop;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,14 +71,8 @@ record CertificateForm<C extends Certificate, I>(
     }
 
     private void write(JsonGenerator json, CostBound bound, List<Device> sensors) throws IOException {
-        Optional<C> certificate = bound.certificate(kind);
-        if (certificate.isEmpty()) {
-            json.writeNullField(field);
-            return;
-        }
-        json.writeObjectFieldStart(field);
-        writing.write(json, certificate.get(), sensors);
-        json.writeEndObject();
+        Json.objectOrNull(
+                json, field, bound.certificate(kind), certificate -> writing.write(json, certificate, sensors));
     }
 
     private static void writeShells(JsonGenerator json, ShellCertificate shells, List<Device> sensors)

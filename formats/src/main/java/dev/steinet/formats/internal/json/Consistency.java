@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.steinet.internal.free.paper.accounting.Rho;
 import dev.steinet.model.Argument;
 import dev.steinet.model.Deployment;
-import dev.steinet.model.Problem;
 import dev.steinet.model.Site;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,9 +24,13 @@ final class Consistency {
         this.totals = totals;
     }
 
-    /** Returns the first contradiction, as a phrase. */
-    static Optional<String> contradiction(JsonNode result, ListTotals totals) {
+    /** Returns the first contradiction, as a phrase. Takes the deployment if it is the one that the result records. */
+    static Optional<String> contradiction(JsonNode result, ListTotals totals, Optional<Deployment> recorded) {
         Consistency check = new Consistency(result, totals);
+        recorded.flatMap(Deployment::asProblem).ifPresent(problem -> {
+            check.equal("paper.rho", Rho.of(problem), "that of the problem");
+            check.equal("paper.delta", Rho.delta(problem), "that of the problem");
+        });
         check.counts();
         check.atMost("longestLink", "problem.range", 2 * ROUNDING);
         check.bound();
@@ -36,15 +39,7 @@ final class Consistency {
         return check.found.stream().findFirst();
     }
 
-    /** As {@link #contradiction}, for the fields that follow from the problem that the result records. */
-    static Optional<String> contradiction(JsonNode result, ListTotals totals, Problem problem) {
-        Consistency check = new Consistency(result, totals);
-        check.equal("paper.rho", Rho.of(problem), "that of the problem");
-        check.equal("paper.delta", Rho.delta(problem), "that of the problem");
-        return check.found.stream().findFirst();
-    }
-
-    /** As {@link #contradiction}, for a result in which relays have costs, and with the deployment that it records. */
+    /** As {@link #contradiction}, for a result in which relays have costs. */
     static Optional<String> contradictionOfCosts(JsonNode result, ListTotals totals, Optional<Deployment> recorded) {
         Consistency check = new Consistency(result, totals);
         check.counts();

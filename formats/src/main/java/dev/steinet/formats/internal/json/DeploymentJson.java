@@ -11,7 +11,8 @@ import dev.steinet.model.CutOff;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.Link;
-import dev.steinet.model.Sight;
+import dev.steinet.model.LinkRule;
+import dev.steinet.model.LinkTable;
 import dev.steinet.model.Site;
 import java.io.IOException;
 import java.util.Arrays;
@@ -63,34 +64,21 @@ public final class DeploymentJson {
     static void sightFields(JsonGenerator json, Survey survey, Link link) throws IOException {
         Optional<TightestSpot> spot = survey.tightestSpot(link);
         Json.real(json, "clearance", survey.clearance(link));
-        Json.number(json, "tightestAt", spot.map(TightestSpot::distance).orElse(Double.NaN));
-        Json.number(json, "headroom", spot.map(TightestSpot::headroom).orElse(Double.NaN));
+        Json.number(json, "tightestAt", spot.map(TightestSpot::distance));
+        Json.number(json, "headroom", spot.map(TightestSpot::headroom));
         Json.real(json, "fresnelShare", spot.map(TightestSpot::fresnelShare).orElse(OptionalDouble.empty()));
         json.writeBooleanField("crossesVoid", survey.crossesFilledVoid(link));
     }
 
     static void candidateBound(JsonGenerator json, Optional<CandidateBound> bound) throws IOException {
-        Json.number(json, "candidateBound", bound.map(CandidateBound::cost).orElse(Double.NaN));
-        Json.number(
-                json,
-                "candidateCount",
-                bound.map(proved -> (double) proved.sites()).orElse(Double.NaN));
+        Json.number(json, "candidateBound", bound.map(CandidateBound::cost));
+        Json.number(json, "candidateCount", bound.map(CandidateBound::sites));
     }
 
     /** Writes into the open object {@code problem}. Sites and links can number millions, so a digest stands for them. */
     static void problemFields(JsonGenerator json, Deployment deployment) throws IOException {
-        Json.number(
-                json,
-                "siteCount",
-                deployment.sites().map(sites -> (double) sites.size()).orElse(Double.NaN));
-        Json.number(
-                json,
-                "linkCount",
-                deployment
-                        .linkRule()
-                        .table()
-                        .map(table -> (double) table.size())
-                        .orElse(Double.NaN));
+        Json.number(json, "siteCount", deployment.sites().map(List::size));
+        Json.number(json, "linkCount", deployment.linkRule().table().map(LinkTable::size));
         json.writeStringField("digest", digest(deployment));
         Json.strings(
                 json,
@@ -107,16 +95,11 @@ public final class DeploymentJson {
     private static void groundFields(JsonGenerator json, Deployment deployment) throws IOException {
         json.writeBooleanField("keepOut", deployment.keepOut().isPresent());
         json.writeBooleanField("within", deployment.within().isPresent());
-        Optional<Sight> sight = deployment.linkRule().sight();
-        if (sight.isEmpty()) {
-            json.writeNullField("terrain");
-            return;
-        }
-        json.writeObjectFieldStart("terrain");
-        Json.number(json, "sensorHeight", sight.get().sensorHeight());
-        Json.number(json, "relayHeight", sight.get().relayHeight());
-        Json.number(json, "frequency", sight.get().line().frequency().orElse(Double.NaN));
-        json.writeEndObject();
+        Json.objectOrNull(json, "terrain", deployment.linkRule().sight(), sight -> {
+            Json.number(json, "sensorHeight", sight.sensorHeight());
+            Json.number(json, "relayHeight", sight.relayHeight());
+            Json.number(json, "frequency", sight.line().frequency().orElse(Double.NaN));
+        });
     }
 
     /**
@@ -125,27 +108,22 @@ public final class DeploymentJson {
      */
     public static String digest(Deployment deployment) {
         LongAdder sum = new LongAdder();
-        for (Site site : deployment.sites().orElse(List.of())) {
+        LinkRule rule = deployment.linkRule();
+        List<Site> sites = deployment.sites().orElse(List.of());
+        for (Site site : sites) {
             long hash = mixed(hash(site.device().id()), Double.doubleToLongBits(site.cost()));
             for (double coordinate : site.device().position().toArray()) {
                 hash = mixed(hash, Double.doubleToLongBits(coordinate));
             }
             sum.add(hash);
         }
-        deployment
-                .linkRule()
-                .ownRanges()
-                .forEach((id, range) -> sum.add(mixed(hash(id), Double.doubleToLongBits(range))));
-        deployment.linkRule().table().ifPresent(table -> table.forEach((u, v) -> sum.add(mixed(0, hash(u) + hash(v)))));
+        rule.ownRanges().forEach((id, range) -> sum.add(mixed(hash(id), Double.doubleToLongBits(range))));
+        rule.table().ifPresent(table -> table.forEach((u, v) -> sum.add(mixed(0, hash(u) + hash(v)))));
         deployment.keepOut().ifPresent(area -> sum.add(mixed(1, hash(area))));
         deployment.within().ifPresent(area -> sum.add(mixed(2, hash(area))));
-        deployment
-                .linkRule()
-                .sight()
+        rule.sight()
                 .ifPresent(sight -> deployment
-                        .devices(deployment.sites().orElse(List.of()).stream()
-                                .map(Site::device)
-                                .toList())
+                        .devices(sites.stream().map(Site::device).toList())
                         .forEach(device -> sum.add(mixed(hash(device.id()), Float.floatToIntBits((float)
                                 sight.antennaOf(device).top())))));
         return HexFormat.of().toHexDigits(sum.sum());

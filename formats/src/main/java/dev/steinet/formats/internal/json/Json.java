@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import dev.steinet.model.Deployment;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The layout of every JSON document: indented, with one line for each item of a list. */
@@ -30,7 +31,7 @@ public final class Json {
         void write(JsonGenerator json) throws IOException;
     }
 
-    /** Writes one item of a list. */
+    /** Writes one item of a list, or the value of one field. */
     @FunctionalInterface
     public interface ItemWriter<T> {
         void write(T item) throws IOException;
@@ -45,11 +46,7 @@ public final class Json {
 
     /** As the other {@code document}, in the format that a deployment needs. */
     public static void document(Writer out, Deployment about, Fields fields) throws IOException {
-        document(out, formatOf(about), fields);
-    }
-
-    static int formatOf(Deployment deployment) {
-        return deployment.isFree() ? FORMAT : DEPLOYMENT_FORMAT;
+        document(out, about.isFree() ? FORMAT : DEPLOYMENT_FORMAT, fields);
     }
 
     static void document(Writer out, int format, Fields fields) throws IOException {
@@ -70,6 +67,18 @@ public final class Json {
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    /** Writes a field that is null without a value; {@code fields} fills the open object. */
+    public static <T> void objectOrNull(JsonGenerator json, String name, Optional<T> value, ItemWriter<T> fields)
+            throws IOException {
+        if (value.isEmpty()) {
+            json.writeNullField(name);
+            return;
+        }
+        json.writeObjectFieldStart(name);
+        fields.write(value.get());
+        json.writeEndObject();
     }
 
     /** Writes a list of objects, a line each; {@code fields} fills the open object. */
@@ -101,14 +110,22 @@ public final class Json {
         if (value == Math.rint(value) && Math.abs(value) < LARGEST_EXACT_INTEGER) {
             json.writeNumberField(name, (long) value);
         } else {
-            real(json, name, OptionalDouble.of(value));
+            real(json, name, value);
         }
+    }
+
+    static void number(JsonGenerator json, String name, Optional<? extends Number> value) throws IOException {
+        number(json, name, value.map(Number::doubleValue).orElse(Double.NaN));
     }
 
     /** Writes null for a number that is absent or not finite. */
     public static void real(JsonGenerator json, String name, OptionalDouble value) throws IOException {
-        if (value.isPresent() && Double.isFinite(value.getAsDouble())) {
-            json.writeNumberField(name, value.getAsDouble());
+        real(json, name, value.orElse(Double.NaN));
+    }
+
+    static void real(JsonGenerator json, String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(name, value);
         } else {
             json.writeNullField(name);
         }

@@ -36,11 +36,10 @@ public final class ResultJson {
 
     /** Writes all but the certificates. */
     public static void fields(JsonGenerator json, DeploymentResult result) throws IOException {
-        List<String> ids =
-                result.deployment().sensors().stream().map(Device::id).toList();
+        Deployment deployment = result.deployment();
+        List<String> ids = deployment.sensors().stream().map(Device::id).toList();
         json.writeStringField("version", Steinet.version());
         json.writeStringField("status", Text.kebab(result.status()));
-        Deployment deployment = result.deployment();
         Json.number(json, "cost", result.hasPlan() ? result.cost() : Double.NaN);
         Json.number(json, "costBound", result.bound().cost());
         Json.number(json, "relayCount", result.hasPlan() ? result.relays().size() : Double.NaN);
@@ -48,15 +47,13 @@ public final class ResultJson {
                 json, "lowerBound", deployment.hasUnitCosts() ? result.bound().cost() : Double.NaN);
         json.writeBooleanField("optimal", result.status() == DeploymentResult.Status.OPTIMAL);
         json.writeStringField("lowerBoundBy", result.bound().by());
-        Json.real(json, "gap", result.hasPlan() ? OptionalDouble.of(result.gap()) : OptionalDouble.empty());
+        Json.real(json, "gap", result.hasPlan() ? result.gap() : Double.NaN);
         json.writeStringField("stoppedBy", Text.kebab(result.stoppedBy()));
         Json.strings(json, "notes", result.notes());
         json.writeNumberField("longestLink", result.longestLink());
         Survey survey = new Survey(result);
         Json.real(
-                json,
-                "tolerance",
-                survey.tightestLink().stream().mapToDouble(survey::tolerance).findFirst());
+                json, "tolerance", survey.tightestLink().map(survey::tolerance).orElse(Double.NaN));
         json.writeNumberField("sharedPositions", result.sharedPositions());
         settings(json, result.settings());
         json.writeObjectFieldStart("seconds");
@@ -84,14 +81,9 @@ public final class ResultJson {
             }
         });
         hops(json, result);
-        if (result.paper().isPresent()) {
-            SndpJson.field(json, result.sndp().orElseThrow(), ids);
-            paper(json, result.paper().get(), deployment);
-        } else {
-            json.writeNullField("sndp");
-            json.writeNullField("paper");
-        }
-        problem(json, result.deployment());
+        Json.objectOrNull(json, "sndp", result.sndp(), sndp -> SndpJson.fields(json, sndp, ids));
+        Json.objectOrNull(json, "paper", result.paper(), paper -> paperFields(json, paper, deployment));
+        problem(json, deployment);
     }
 
     private static void hops(JsonGenerator json, DeploymentResult result) throws IOException {
@@ -107,13 +99,7 @@ public final class ResultJson {
                 IntStream.range(0, deployment.sensors().size()).boxed().toList(),
                 sensor -> {
                     json.writeStringField("id", result.device(sensor).id());
-                    Json.number(
-                            json,
-                            "hops",
-                            hops.from(sensor).stream()
-                                    .asDoubleStream()
-                                    .findFirst()
-                                    .orElse(Double.NaN));
+                    Json.number(json, "hops", hops.from(sensor).stream().boxed().findFirst());
                 });
     }
 
@@ -130,15 +116,13 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private static void paper(JsonGenerator json, PaperAccount paper, Deployment deployment) throws IOException {
-        json.writeObjectFieldStart("paper");
+    private static void paperFields(JsonGenerator json, PaperAccount paper, Deployment deployment) throws IOException {
         json.writeNumberField("relayCount", paper.relayCount());
         Json.number(json, "delta", paper.delta());
         Json.number(json, "rho", paper.rho());
         json.writeNumberField("lowerBound", paper.lowerBound());
-        Json.real(json, "guarantee", OptionalDouble.of(paper.guarantee()));
+        Json.real(json, "guarantee", paper.guarantee());
         devices(json, "relays", paper.relays(), deployment, Role.RELAY);
-        json.writeEndObject();
     }
 
     public static void problem(JsonGenerator json, Deployment problem) throws IOException {

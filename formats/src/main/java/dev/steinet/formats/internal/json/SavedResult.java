@@ -85,15 +85,10 @@ public final class SavedResult {
 
     /** Returns a phrase on the first field that contradicts others, or the problem if it records this one. */
     public Optional<String> contradiction() {
-        if (isOfDeployment(document)) {
-            return Consistency.contradictionOfCosts(
-                    document, totals, recordsDeployment ? Optional.of(deployment) : Optional.empty());
-        }
-        Optional<String> withProblem = deployment
-                .asProblem()
-                .flatMap(free -> Consistency.contradiction(document, totals, free))
-                .filter(any -> recordsDeployment);
-        return withProblem.or(() -> Consistency.contradiction(document, totals));
+        Optional<Deployment> recorded = recordsDeployment ? Optional.of(deployment) : Optional.empty();
+        return isOfDeployment(document)
+                ? Consistency.contradictionOfCosts(document, totals, recorded)
+                : Consistency.contradiction(document, totals, recorded);
     }
 
     private static boolean isOfDeployment(JsonNode document) {

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** The {@code sndp} field of a result. */
 public final class SndpJson {
@@ -18,65 +17,62 @@ public final class SndpJson {
 
     /** Writes the result of {@code sndp}; {@code ids} names the nodes by number. */
     public static void write(SndpResult sndp, List<String> ids, Writer out) throws IOException {
-        Json.document(out, json -> field(json, sndp, ids));
+        document(out, Json.FORMAT, json -> fields(json, sndp, ids));
     }
 
     /** As the other {@code write}, for a graph whose nodes have costs. */
     public static void write(NodeWeightedResult design, List<String> ids, Writer out) throws IOException {
         boolean feasible = design.bottleneck().isEmpty();
-        Json.document(out, Json.DEPLOYMENT_FORMAT, json -> {
-            json.writeObjectFieldStart("sndp");
+        document(out, Json.DEPLOYMENT_FORMAT, json -> {
             json.writeStringField("method", Text.kebab(design.method()));
             json.writeStringField("status", Text.kebab(design.status()));
             Json.number(json, "cost", feasible ? design.cost() : Double.NaN);
             Json.number(json, "nodeCost", feasible ? design.nodeCost() : Double.NaN);
             Json.number(json, "lowerBound", feasible ? design.lowerBound() : Double.NaN);
-            OptionalDouble ratio = feasible ? OptionalDouble.of(design.measuredRatio()) : OptionalDouble.empty();
+            double ratio = feasible ? design.measuredRatio() : Double.NaN;
             json.writeNullField("lpValue");
             Json.real(json, "alpha", ratio);
             json.writeNullField("provenRatio");
             Json.real(json, "measuredRatio", ratio);
             Json.strings(json, "nodes", design.nodes().stream().map(ids::get).toList());
             edgesOrCut(json, design.edges(), design.bottleneck(), ids);
+        });
+    }
+
+    private static void document(Writer out, int format, Json.Fields fields) throws IOException {
+        Json.document(out, format, json -> {
+            json.writeObjectFieldStart("sndp");
+            fields.write(json);
             json.writeEndObject();
         });
     }
 
-    static void field(JsonGenerator json, SndpResult sndp, List<String> ids) throws IOException {
+    static void fields(JsonGenerator json, SndpResult sndp, List<String> ids) throws IOException {
         boolean feasible = sndp.bottleneck().isEmpty();
-        json.writeObjectFieldStart("sndp");
         json.writeStringField("method", Text.kebab(sndp.method()));
         json.writeStringField("status", Text.kebab(sndp.status()));
         Json.number(json, "cost", feasible ? sndp.cost() : Double.NaN);
         Json.number(json, "lowerBound", feasible ? sndp.lowerBound() : Double.NaN);
         Json.real(json, "lpValue", sndp.lpValue());
-        Json.real(json, "alpha", feasible ? OptionalDouble.of(sndp.alpha()) : OptionalDouble.empty());
+        Json.real(json, "alpha", feasible ? sndp.alpha() : Double.NaN);
         Json.real(json, "provenRatio", sndp.provenRatio());
-        Json.real(json, "measuredRatio", feasible ? OptionalDouble.of(sndp.measuredRatio()) : OptionalDouble.empty());
+        Json.real(json, "measuredRatio", feasible ? sndp.measuredRatio() : Double.NaN);
         edgesOrCut(json, sndp.edges(), sndp.bottleneck(), ids);
-        json.writeEndObject();
     }
 
     private static void edgesOrCut(JsonGenerator json, List<Edge> edges, Optional<Bottleneck> cut, List<String> ids)
             throws IOException {
         edges(json, edges, ids);
-        if (cut.isEmpty()) {
-            json.writeNullField("bottleneck");
-        } else {
-            bottleneck(json, cut.get(), ids);
-        }
-    }
-
-    private static void bottleneck(JsonGenerator json, Bottleneck bottleneck, List<String> ids) throws IOException {
-        json.writeObjectFieldStart("bottleneck");
-        json.writeStringField("u", ids.get(bottleneck.demand().u()));
-        json.writeStringField("v", ids.get(bottleneck.demand().v()));
-        json.writeNumberField("required", bottleneck.demand().paths());
-        json.writeNumberField(
-                "found", bottleneck.nodes().size() + bottleneck.edges().size());
-        Json.strings(json, "nodes", bottleneck.nodes().stream().map(ids::get).toList());
-        edges(json, bottleneck.edges(), ids);
-        json.writeEndObject();
+        Json.objectOrNull(json, "bottleneck", cut, bottleneck -> {
+            json.writeStringField("u", ids.get(bottleneck.demand().u()));
+            json.writeStringField("v", ids.get(bottleneck.demand().v()));
+            json.writeNumberField("required", bottleneck.demand().paths());
+            json.writeNumberField(
+                    "found", bottleneck.nodes().size() + bottleneck.edges().size());
+            Json.strings(
+                    json, "nodes", bottleneck.nodes().stream().map(ids::get).toList());
+            edges(json, bottleneck.edges(), ids);
+        });
     }
 
     public static void edges(JsonGenerator json, List<Edge> edges, List<String> ids) throws IOException {

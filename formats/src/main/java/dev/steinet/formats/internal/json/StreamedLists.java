@@ -44,19 +44,15 @@ final class StreamedLists {
             return object;
         }
         if (!json.isExpectedStartArrayToken()) {
-            return valueAt(json);
+            return JsonInput.tree(json);
         }
         Optional<Consumer<JsonNode>> items = reader.itemsOf(name);
         if (items.isEmpty()) {
             json.skipChildren();
         }
         while (items.isPresent() && json.nextToken() != JsonToken.END_ARRAY) {
-            items.get().accept(valueAt(json));
+            items.get().accept(JsonInput.tree(json));
         }
         return JsonNodeFactory.instance.arrayNode();
-    }
-
-    private static JsonNode valueAt(JsonParser json) throws IOException {
-        return json.currentToken() == JsonToken.VALUE_NULL ? JsonNodeFactory.instance.nullNode() : JsonInput.tree(json);
     }
 }

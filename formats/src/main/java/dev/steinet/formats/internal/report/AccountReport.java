@@ -48,9 +48,8 @@ public record AccountReport(List<Device> sensors, List<Device> relays, RelayAcco
         return text.toString();
     }
 
-    /** Writes the {@code accounting} field into the open object. */
-    public void writeField(JsonGenerator json) throws IOException {
-        json.writeObjectFieldStart("accounting");
+    /** Writes into the open object {@code accounting}. */
+    public void writeFields(JsonGenerator json) throws IOException {
         Json.number(json, "delta", account.delta());
         Json.number(json, "rho", account.rho());
         Json.number(json, "cost", account.cost());
@@ -69,7 +68,6 @@ public record AccountReport(List<Device> sensors, List<Device> relays, RelayAcco
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private static List<String> ids(List<Device> devices, List<Integer> chosen) {

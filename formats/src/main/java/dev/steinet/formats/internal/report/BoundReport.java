@@ -17,7 +17,7 @@ import java.util.OptionalDouble;
  *
  * @param claimed empty if the file claims no bound for this problem
  */
-record BoundReport(OptionalDouble claimed, BoundVerdict verdict) {
+record BoundReport(Optional<Double> claimed, BoundVerdict verdict) {
     // 0.2.0 added prices in binary, so its bounds may lie this share above the decimal sum.
     private static final double ROUNDING_OF_SUMS = 1e-14;
 
@@ -43,12 +43,12 @@ record BoundReport(OptionalDouble claimed, BoundVerdict verdict) {
                     verdict.proved(),
                     "the lower bound of " + Text.exact(claimed) + " is refused: the file's own relays cost less");
         }
-        return new BoundReport(OptionalDouble.of(claimed), verdict);
+        return new BoundReport(Optional.of(claimed), verdict);
     }
 
     private static BoundReport refused(SavedResult saved, String reason) {
         return new BoundReport(
-                OptionalDouble.of(saved.claimedCost()),
+                Optional.of(saved.claimedCost()),
                 new BoundVerdict(Status.REFUSED, 0, "the result is refused: " + reason));
     }
 
@@ -61,20 +61,15 @@ record BoundReport(OptionalDouble claimed, BoundVerdict verdict) {
     }
 
     void writeField(JsonGenerator json) throws IOException {
-        if (claimed.isEmpty()) {
-            json.writeNullField("bound");
-            return;
-        }
-        json.writeObjectFieldStart("bound");
-        Json.number(json, "claimed", claimed.getAsDouble());
-        json.writeStringField("status", Text.kebab(verdict.status()));
-        json.writeNumberField("proved", verdict.proved());
-        json.writeStringField("explanation", verdict.explanation());
-        json.writeEndObject();
+        Json.objectOrNull(json, "bound", claimed, cost -> {
+            Json.number(json, "claimed", cost);
+            json.writeStringField("status", Text.kebab(verdict.status()));
+            json.writeNumberField("proved", verdict.proved());
+            json.writeStringField("explanation", verdict.explanation());
+        });
     }
 
     static BoundReport unclaimed(String reason) {
-        return new BoundReport(
-                OptionalDouble.empty(), new BoundVerdict(Status.UNCHECKABLE, 0, "not checked: " + reason));
+        return new BoundReport(Optional.empty(), new BoundVerdict(Status.UNCHECKABLE, 0, "not checked: " + reason));
     }
 }

@@ -78,14 +78,10 @@ public final class ClaimReport {
 
     public void writeFields(JsonGenerator json) throws IOException {
         bound.writeField(json);
-        if (design.isPresent()) {
-            json.writeObjectFieldStart("design");
-            json.writeStringField("status", design.get().flaw().isPresent() ? "refused" : "confirmed");
-            json.writeStringField("explanation", design.get().explanation());
-            json.writeEndObject();
-        } else {
-            json.writeNullField("design");
-        }
+        Json.objectOrNull(json, "design", design, checked -> {
+            json.writeStringField("status", checked.flaw().isPresent() ? "refused" : "confirmed");
+            json.writeStringField("explanation", checked.explanation());
+        });
         Json.strings(json, "unchecked", unchecked.stream().map(Text::kebab).toList());
     }
 }

@@ -4,6 +4,7 @@ import dev.steinet.formats.internal.read.value.Names;
 import dev.steinet.model.CutOff;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
+import dev.steinet.model.Link;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -43,13 +44,16 @@ final class CutOffText {
         return Names.list(devices.stream().map(Device::id).toList());
     }
 
+    /** Returns a phrase for each of some links between sensors. */
+    static Stream<String> links(List<Link> links, Deployment deployment) {
+        List<Device> sensors = deployment.sensors();
+        return links.stream()
+                .map(link -> "the link between " + sensors.get(link.u()).id() + " and "
+                        + sensors.get(link.v()).id());
+    }
+
     private static String describe(CutOff group, Deployment deployment) {
-        List<String> cut = Stream.concat(
-                        group.devices().stream().map(Device::id),
-                        group.links().stream()
-                                .map(link -> "the link between "
-                                        + deployment.sensors().get(link.u()).id() + " and "
-                                        + deployment.sensors().get(link.v()).id()))
+        List<String> cut = Stream.concat(group.devices().stream().map(Device::id), links(group.links(), deployment))
                 .toList();
         return ids(group.sensors()) + " from "
                 + (deployment.gateways().isEmpty() ? group.partner().id() : "the gateways")

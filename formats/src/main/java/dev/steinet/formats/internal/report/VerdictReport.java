@@ -119,31 +119,27 @@ public record VerdictReport(
                                     0,
                                     Math.min(MOST_LISTED_BEHIND, point.cutsOff().size())));
         });
-        if (verdict.violation().isEmpty()) {
-            json.writeNullField("violation");
-            return;
-        }
-        Violation violation = verdict.violation().orElseThrow();
-        json.writeObjectFieldStart("violation");
-        json.writeStringField("u", violation.u().id());
-        json.writeStringField("v", violation.v().id());
-        json.writeNumberField("required", violation.required());
-        json.writeNumberField("found", violation.found());
-        Json.strings(
-                json, "devices", violation.devices().stream().map(Device::id).toList());
-        Json.list(json, "links", violation.links(), link -> {
-            json.writeStringField("u", id(link.u()));
-            json.writeStringField("v", id(link.v()));
+        Json.objectOrNull(json, "violation", verdict.violation(), violation -> {
+            json.writeStringField("u", violation.u().id());
+            json.writeStringField("v", violation.v().id());
+            json.writeNumberField("required", violation.required());
+            json.writeNumberField("found", violation.found());
+            Json.strings(
+                    json,
+                    "devices",
+                    violation.devices().stream().map(Device::id).toList());
+            Json.list(json, "links", violation.links(), link -> {
+                json.writeStringField("u", id(link.u()));
+                json.writeStringField("v", id(link.v()));
+            });
         });
-        json.writeEndObject();
     }
 
     private List<String> cut(Violation violation) {
         Stream<String> devices = violation.devices().stream()
                 .map(device -> (deployment.sensors().contains(device) ? "sensor " : "relay ") + device.id());
-        Stream<String> links =
-                violation.links().stream().map(link -> "the link between " + id(link.u()) + " and " + id(link.v()));
-        return Stream.concat(devices, links).toList();
+        return Stream.concat(devices, CutOffText.links(violation.links(), deployment))
+                .toList();
     }
 
     private String id(int device) {
