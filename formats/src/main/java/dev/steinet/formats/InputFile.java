@@ -209,7 +209,7 @@ public final class InputFile {
      */
     public PointSet sensors(Range range) {
         return read(remarks -> {
-            ReadPoints sensors = sensors(range, remarks);
+            ReadPoints sensors = layer(Optional.of(range), remarks).read();
             boolean converts = range.hasUnit() && sensors.crs().metresPerUnit().isPresent();
             return (converts ? sensors.inUnitOf(Crs.plain(1)) : sensors).toPointSet();
         });
@@ -217,17 +217,13 @@ public final class InputFile {
 
     /** Reads at least one sensor, for a deployment in which a table or ranges of their own decide the links. */
     public SensorLayer sensorLayer() {
-        return read(remarks -> {
-            ReadPoints sensors = PointReader.read(source, options, SENSORS, remarks);
-            Plausibility.check(sensors, 0, remarks);
-            return SensorLayer.of(this, sensors, Optional.empty());
-        });
+        return read(remarks -> layer(Optional.empty(), remarks));
     }
 
     /** Reads at least one sensor, and converts a range that has a unit to the unit of the file. */
     public SensorLayer sensorLayer(Range range) {
         return read(remarks -> {
-            SensorLayer sensors = SensorLayer.of(this, sensors(range, remarks), Optional.of(range));
+            SensorLayer sensors = layer(Optional.of(range), remarks);
             if (sensors.range() != range.length()) {
                 remarks.note(source, 0, "the range is " + Text.rounded(sensors.range(), 9) + " in the file's unit");
             }
@@ -338,13 +334,10 @@ public final class InputFile {
         return read(remarks -> reader.apply(new SiteColumns(points, options, remarks)));
     }
 
-    private ReadPoints sensors(Range range, Remarks remarks) {
-        ReadPoints sensors = PointReader.read(source, options, SENSORS, remarks);
-        Plausibility.check(
-                sensors, SensorLayer.of(this, sensors, Optional.of(range)).range(), remarks);
-        if (range.hasUnit()
-                && !sensors.crs().isGeographic()
-                && sensors.crs().metresPerUnit().isEmpty()) {
+    private SensorLayer layer(Optional<Range> range, Remarks remarks) {
+        SensorLayer sensors = SensorLayer.of(this, PointReader.read(source, options, SENSORS, remarks), range);
+        Plausibility.check(sensors.read(), sensors.hasRange() ? sensors.range() : 0, remarks);
+        if (sensors.takesRangeAsMetres()) {
             remarks.warn(source, 0, "the range has a unit, so the coordinates are taken as metres");
         }
         return sensors;

@@ -166,21 +166,23 @@ public final class ResultWriter {
     }
 
     private static OutputFile.Content content(SndpResult design, List<String> ids, OutputFormat format) {
-        requireIds(design.edges(), design.bottleneck(), ids);
-        return format == OutputFormat.JSON
-                ? out -> SndpJson.write(design, ids, out)
-                : edgeTable(design.edges(), design.bottleneck(), ids, format);
+        return content(design.edges(), design.bottleneck(), ids, format, out -> SndpJson.write(design, ids, out));
     }
 
     private static OutputFile.Content content(NodeWeightedResult design, List<String> ids, OutputFormat format) {
-        requireIds(design.edges(), design.bottleneck(), ids);
-        return format == OutputFormat.JSON
-                ? out -> SndpJson.write(design, ids, out)
-                : edgeTable(design.edges(), design.bottleneck(), ids, format);
+        return content(design.edges(), design.bottleneck(), ids, format, out -> SndpJson.write(design, ids, out));
     }
 
-    private static OutputFile.Content edgeTable(
-            List<Edge> edges, Optional<Bottleneck> bottleneck, List<String> ids, OutputFormat format) {
+    private static OutputFile.Content content(
+            List<Edge> edges,
+            Optional<Bottleneck> bottleneck,
+            List<String> ids,
+            OutputFormat format,
+            OutputFile.Content asJson) {
+        requireIds(edges, bottleneck, ids);
+        if (format == OutputFormat.JSON) {
+            return asJson;
+        }
         if (format != OutputFormat.CSV) {
             throw new IllegalArgumentException("a design is written as JSON or CSV, not as " + format);
         }

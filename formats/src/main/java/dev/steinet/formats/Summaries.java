@@ -12,7 +12,7 @@ public final class Summaries {
     private Summaries() {}
 
     public static String of(DeploymentResult result) {
-        return Summary.of(result);
+        return of(result, List.of());
     }
 
     /** As without the lines, which go after what a planner needs and before how it was proved. */

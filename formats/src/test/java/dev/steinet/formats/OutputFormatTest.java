@@ -15,7 +15,6 @@ import dev.steinet.formats.internal.crs.Crs;
 import dev.steinet.formats.internal.read.PointReader;
 import dev.steinet.formats.internal.read.context.ReadOptions;
 import dev.steinet.formats.internal.read.context.Remarks;
-import dev.steinet.formats.internal.report.Summary;
 import dev.steinet.formats.internal.write.CsvWriter;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.DeploymentResult;
@@ -64,12 +63,12 @@ class OutputFormatTest {
     @ParameterizedTest
     @EnumSource
     void isTheSameInAnyLocale(OutputFormat format) throws IOException {
-        String expected = text(format, ON_EARTH) + Summary.of(DeploymentResult.of(ON_EARTH));
+        String expected = text(format, ON_EARTH) + Summaries.of(DeploymentResult.of(ON_EARTH));
         Locale original = Locale.getDefault();
         try {
             for (String language : List.of("de-DE", "tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(language));
-                assertThat(text(format, ON_EARTH) + Summary.of(DeploymentResult.of(ON_EARTH)))
+                assertThat(text(format, ON_EARTH) + Summaries.of(DeploymentResult.of(ON_EARTH)))
                         .isEqualTo(expected);
             }
         } finally {

@@ -20,10 +20,6 @@ public final class Summary {
 
     private Summary() {}
 
-    public static String of(DeploymentResult result) {
-        return of(result, "");
-    }
-
     /** Takes further lines with which to end the planner's part. */
     public static String of(DeploymentResult result, String further) {
         Deployment deployment = result.deployment();

@@ -1,12 +1,13 @@
 package dev.steinet.formats.internal.text;
 
 import dev.steinet.model.Deployment;
+import dev.steinet.model.LinkRule;
 import dev.steinet.model.Sight;
 import dev.steinet.sndp.Requirements;
 import dev.steinet.space.Earth;
 import dev.steinet.space.LpSpace;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A problem in words, for summaries and pictures. */
 public final class ProblemText {
@@ -44,21 +45,18 @@ public final class ProblemText {
 
     /** Returns the range with its unit, and the space. */
     public static String space(Deployment deployment) {
-        String range = deployment.linkRule().range().stream()
-                .mapToObj(length -> "range " + length(deployment, length))
-                .findFirst()
-                .orElse("");
-        range = Stream.of(
-                        range,
-                        deployment.linkRule().ownRanges().isEmpty() ? "" : "ranges of their own",
-                        deployment.linkRule().table().isEmpty() ? "" : "listed links",
-                        deployment.linkRule().sight().map(ProblemText::sight).orElse(""))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(" and "));
-        if (deployment.space() instanceof LpSpace flat) {
-            return flat.dimension() + "D, " + (flat.p() == 2 ? "" : "norm " + Text.norm(flat.p()) + ", ") + range;
+        LinkRule rule = deployment.linkRule();
+        StringJoiner links = new StringJoiner(" and ");
+        rule.range().ifPresent(range -> links.add("range " + length(deployment, range)));
+        if (!rule.ownRanges().isEmpty()) {
+            links.add("ranges of their own");
         }
-        return "on the Earth (WGS84), " + range;
+        rule.table().ifPresent(any -> links.add("listed links"));
+        rule.sight().ifPresent(sight -> links.add(sight(sight)));
+        if (deployment.space() instanceof LpSpace flat) {
+            return flat.dimension() + "D, " + (flat.p() == 2 ? "" : "norm " + Text.norm(flat.p()) + ", ") + links;
+        }
+        return "on the Earth (WGS84), " + links;
     }
 
     /** Returns a length of the problem's space, which has a unit on the Earth. */

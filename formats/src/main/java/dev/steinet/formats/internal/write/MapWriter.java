@@ -59,13 +59,10 @@ public final class MapWriter {
     private MapWriter() {}
 
     public static void write(DeploymentResult result, Writer out) throws IOException {
-        Map<String, Object> values = PlanValues.of(result, false);
-        values.put("verdict", result.hasPlan() ? "Verified" : "Not met");
-        values.put(
-                "result",
-                inScript(page -> Json.document(page, result.deployment(), json -> ResultJson.fields(json, result))));
         fill(
-                values,
+                PlanValues.title(result),
+                result.hasPlan() ? "Verified" : "Not met",
+                json -> ResultJson.fields(json, result),
                 result.deployment(),
                 result.relays(),
                 result.hasPlan() ? StandIns.NONE : StandIns.of(result),
@@ -78,23 +75,20 @@ public final class MapWriter {
     public static void write(
             Deployment deployment, List<Device> relays, DeploymentVerdict verdict, Json.Fields findings, Writer out)
             throws IOException {
-        Map<String, Object> values = new HashMap<>();
-        values.put("title", "Check of " + Text.count(deployment.sensors().size(), "sensor"));
-        values.put(
-                "verdict",
-                verdict.isFeasible() ? "Verified" : verdict.violation().isPresent() ? "Not met" : "Paths hold");
-        values.put(
-                "result",
-                inScript(page -> Json.document(page, deployment, json -> {
-                    findings.write(json);
-                    ResultJson.devices(json, "relays", relays, deployment, Role.RELAY);
-                    ResultJson.problem(json, deployment);
-                })));
-        fill(values, deployment, relays, StandIns.NONE, List.of(), List.of(), out);
+        String title = "Check of " + Text.count(deployment.sensors().size(), "sensor");
+        String outcome = verdict.isFeasible() ? "Verified" : verdict.violation().isPresent() ? "Not met" : "Paths hold";
+        Json.Fields fields = json -> {
+            findings.write(json);
+            ResultJson.devices(json, "relays", relays, deployment, Role.RELAY);
+            ResultJson.problem(json, deployment);
+        };
+        fill(title, outcome, fields, deployment, relays, StandIns.NONE, List.of(), List.of(), out);
     }
 
     private static void fill(
-            Map<String, Object> values,
+            String title,
+            String verdict,
+            Json.Fields result,
             Deployment deployment,
             List<Device> relays,
             StandIns standIns,
@@ -107,6 +101,10 @@ public final class MapWriter {
         for (String name : SCRIPTS) {
             script.append(Templates.resource("map/" + name));
         }
+        Map<String, Object> values = new HashMap<>();
+        values.put("title", title);
+        values.put("verdict", verdict);
+        values.put("result", inScript(page -> Json.document(page, deployment, result)));
         values.put("style", Templates.resource("map/map.css"));
         values.put("script", script.toString());
         values.put("requirement", ProblemText.requirement(deployment));

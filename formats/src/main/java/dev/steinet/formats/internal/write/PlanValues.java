@@ -13,6 +13,7 @@ import dev.steinet.model.Link;
 import dev.steinet.space.Earth;
 import dev.steinet.space.Position;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,11 +21,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A result as the templates see it. Items are made as they are written, so that a large plan is not held twice. */
 final class PlanValues {
     private final DeploymentResult result;
+
     private final boolean inDegrees;
     private final boolean geographic;
     private final List<String> axes;
@@ -33,9 +34,10 @@ final class PlanValues {
     private PlanValues(DeploymentResult result, boolean inDegrees) {
         this.inDegrees = inDegrees;
         this.result = result;
-        roots = Set.copyOf(Hops.endsOf(result.deployment()));
-        geographic = inDegrees || result.deployment().space() instanceof Earth;
-        axes = Text.axisNames(result.deployment().space().dimension(), geographic);
+        Deployment deployment = result.deployment();
+        roots = Set.copyOf(Hops.endsOf(deployment));
+        geographic = inDegrees || deployment.space() instanceof Earth;
+        axes = Text.axisNames(deployment.space().dimension(), geographic);
     }
 
     /** Returns values that the caller may add to, with positions in degrees or as they were solved for. */
@@ -101,38 +103,35 @@ final class PlanValues {
     }
 
     private Map<String, Object> values() {
-        int sensors = result.deployment().sensors().size();
+        Deployment deployment = result.deployment();
+        int sensors = deployment.sensors().size();
+        int existing = deployment.existing().size();
+        List<Map<String, Object>> groups = new ArrayList<>();
+        groups.add(group(Role.SENSOR, 0, sensors));
+        if (existing > 0) {
+            groups.add(group(Role.EXISTING, sensors, existing));
+        }
+        groups.add(group(Role.RELAY, sensors + existing, result.relays().size()));
         Map<String, Object> values = new HashMap<>();
-        int existing = result.deployment().existing().size();
-        values.put("title", title());
+        values.put("title", title(result));
         values.put(
                 "description",
-                ProblemText.space(result.deployment()) + (result.hasPlan() ? "; " : "; not met: ")
-                        + ProblemText.requirement(result.deployment()) + ".");
+                ProblemText.space(deployment) + (result.hasPlan() ? "; " : "; not met: ")
+                        + ProblemText.requirement(deployment) + ".");
         values.put("hasExisting", existing > 0);
-        values.put("rootNoun", roots.isEmpty() ? List.of() : List.of(rootNoun(result.deployment())));
-        values.put("hasPrices", !result.deployment().hasUnitCosts());
-        values.put("hasHeights", result.deployment().linkRule().sight().isPresent());
+        values.put("rootNoun", roots.isEmpty() ? List.of() : List.of(rootNoun(deployment)));
+        values.put("hasPrices", !deployment.hasUnitCosts());
+        values.put("hasHeights", deployment.linkRule().sight().isPresent());
         values.put("space", geographic ? "earth" : "lp");
         values.put("axes", axes);
-        values.put(
-                "groups",
-                Stream.of(Role.SENSOR, Role.EXISTING, Role.RELAY)
-                        .filter(role -> role != Role.EXISTING || existing > 0)
-                        .map(role -> switch (role) {
-                            case SENSOR -> group(role, 0, sensors);
-                            case EXISTING -> group(role, sensors, existing);
-                            case RELAY ->
-                                group(role, sensors + existing, result.relays().size());
-                        })
-                        .toList());
+        values.put("groups", groups);
         values.put(
                 "links",
                 lazily(result.links().size(), index -> link(result.links().get(index))));
         return values;
     }
 
-    private String title() {
+    static String title(DeploymentResult result) {
         String sensors = Text.count(result.deployment().sensors().size(), "sensor");
         if (!result.hasPlan()) {
             return "No plan for " + sensors;

@@ -9,7 +9,6 @@ import dev.steinet.model.Link;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,8 +33,7 @@ public final class SvgWriter {
     private final DeploymentResult result;
     private final Projection projection;
     private final List<Projection.Point> points;
-    private final DoubleSummaryStatistics xs;
-    private final DoubleSummaryStatistics ys;
+    private final Envelope bounds = new Envelope();
     private final double scale;
     private final Set<Integer> roots;
 
@@ -46,14 +44,13 @@ public final class SvgWriter {
         points = IntStream.range(0, PlanValues.deviceCount(result))
                 .mapToObj(device -> projection.project(result.device(device).position()))
                 .toList();
-        xs = points.stream().mapToDouble(Projection.Point::x).summaryStatistics();
-        ys = points.stream().mapToDouble(Projection.Point::y).summaryStatistics();
-        double extent = Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+        points.forEach(point -> bounds.expandToInclude(point.x(), point.y()));
+        double extent = bounds.maxExtent();
         scale = DRAWING / (Double.isFinite(DRAWING / extent) ? extent : 1);
     }
 
     public void write(Writer out) throws IOException {
-        long height = HEADER + Math.round((ys.getMax() - ys.getMin()) * scale) + FOOTER;
+        long height = HEADER + Math.round(bounds.getHeight() * scale) + FOOTER;
         double room = Math.min(
                 120 / Math.sqrt(points.size()),
                 result.deployment().linkRule().range().orElse(Double.POSITIVE_INFINITY) * scale / 4);
@@ -81,8 +78,7 @@ public final class SvgWriter {
 
     private void addBackdrop(Map<String, Object> values, Envelope frame) throws IOException {
         Backdrop backdrop = new Backdrop(result.deployment(), result.relays(), projection);
-        Envelope box = new Envelope(
-                xs.getMin() / 2 + xs.getMax() / 2, xs.getMin() / 2 + xs.getMax() / 2, ys.getMin(), ys.getMax());
+        Envelope box = new Envelope(middle(), middle(), bounds.getMinY(), bounds.getMaxY());
         box.expandBy(frame.getWidth() / 2 / scale, RIM / scale);
         values.put("hillshade", backdrop.hillshade(box).stream().toList());
         values.put("keepOut", path(backdrop.keepOut()));
@@ -178,11 +174,15 @@ public final class SvgWriter {
     }
 
     private double across(Projection.Point point) {
-        return WIDTH / 2.0 + (point.x() - (xs.getMin() / 2 + xs.getMax() / 2)) * scale;
+        return WIDTH / 2.0 + (point.x() - middle()) * scale;
+    }
+
+    private double middle() {
+        return bounds.getMinX() / 2 + bounds.getMaxX() / 2;
     }
 
     private double down(Projection.Point point) {
-        return HEADER + (ys.getMax() - point.y()) * scale;
+        return HEADER + (bounds.getMaxY() - point.y()) * scale;
     }
 
     /** Returns the largest length of 1, 2 or 5 times a power of ten that fits. */
