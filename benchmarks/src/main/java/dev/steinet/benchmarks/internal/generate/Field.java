@@ -128,7 +128,7 @@ public record Field(Layout layout, int sensors, int dimension, double size) {
                 .toArray());
     }
 
-    private static void requireCount(String what, int value, int limit) {
+    static void requireCount(String what, int value, int limit) {
         if (value < 1 || value > limit) {
             throw new InvalidProblemException(what + " must be from 1 to " + limit + ", not " + value);
         }

@@ -1,6 +1,5 @@
 package dev.steinet.benchmarks.internal.generate;
 
-import dev.steinet.model.InvalidProblemException;
 import dev.steinet.model.Limits;
 import dev.steinet.sndp.Demand;
 import dev.steinet.sndp.Requirements;
@@ -22,9 +21,7 @@ public final class RandomRequirements {
      * result.
      */
     public static Requirements draw(Requirements.Kind kind, int sensors, int k, long seed) {
-        if (k < 1 || k > Limits.MAX_K) {
-            throw new InvalidProblemException("k must be from 1 to " + Limits.MAX_K + ", not " + k);
-        }
+        Field.requireCount("k", k, Limits.MAX_K);
         // Another stream than the field's, so that who is chosen does not depend on where they stand.
         Random random = Seeds.random(~seed);
         List<Integer> order =

@@ -11,15 +11,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The rows of an experiment, by problem and by solver. */
 final class Analysis {
     private final List<TrialRow> rows;
-    private final Map<String, Findings> problems;
+    private final Map<String, Findings> problems = new LinkedHashMap<>();
 
     Analysis(List<TrialRow> rows) {
         this.rows = List.copyOf(rows);
-        problems = Findings.of(rows);
+        TrialRow.byProblem(rows).forEach((id, runs) -> problems.put(id, new Findings(runs)));
     }
 
     List<TrialRow> rows() {
@@ -69,5 +71,11 @@ final class Analysis {
 
     static double relays(TrialRow row) {
         return row.figures() == null ? Double.NaN : row.figures().relays();
+    }
+
+    /** Groups items by a key, in the order in which the keys first occur. */
+    static <T> List<List<T>> groups(Stream<T> items, Function<T, Object> key) {
+        return List.copyOf(
+                items.collect(groupingBy(key, LinkedHashMap::new, toList())).values());
     }
 }

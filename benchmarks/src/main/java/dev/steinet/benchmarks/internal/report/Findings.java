@@ -6,9 +6,8 @@ import dev.steinet.benchmarks.internal.plan.Trial;
 import dev.steinet.benchmarks.internal.results.Figures;
 import dev.steinet.benchmarks.internal.results.TrialRow;
 import dev.steinet.benchmarks.model.Layout;
-import java.util.LinkedHashMap;
+import dev.steinet.formats.internal.text.Text;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,13 +15,6 @@ import java.util.stream.DoubleStream;
 
 /** The best that all runs on one problem found and proved. A figure that none of them gave is NaN. */
 record Findings(List<TrialRow> rows) {
-    /** Groups rows by problem, keyed by its id. */
-    static Map<String, Findings> of(List<TrialRow> rows) {
-        Map<String, Findings> problems = new LinkedHashMap<>();
-        TrialRow.byProblem(rows).forEach((id, runs) -> problems.put(id, new Findings(runs)));
-        return problems;
-    }
-
     /** Returns any run on the problem. */
     Trial trial() {
         return rows.get(0).trial();
@@ -30,6 +22,11 @@ record Findings(List<TrialRow> rows) {
 
     int k() {
         return trial().scenario().k();
+    }
+
+    /** Returns the name of its kind of requirements. */
+    String kind() {
+        return Text.kebab(trial().scenario().requirements());
     }
 
     boolean isTight() {

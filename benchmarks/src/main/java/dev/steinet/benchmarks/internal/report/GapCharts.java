@@ -28,16 +28,8 @@ final class GapCharts {
     }
 
     Chart integralityGap() {
-        List<Series> series = ordinary.stream()
-                .map(problem -> problem.trial().scenario().requirements())
-                .distinct()
-                .map(kind -> overK(
-                        Text.kebab(kind),
-                        ordinary.stream()
-                                .filter(problem -> problem.trial().scenario().requirements() == kind)
-                                .toList(),
-                        Findings::integralityGap,
-                        Findings::integralityGap))
+        List<Series> series = Analysis.groups(ordinary.stream(), Findings::kind).stream()
+                .map(group -> overK(group.get(0).kind(), group, Findings::integralityGap, Findings::integralityGap))
                 .toList();
         return new Chart(
                 "Integrality gap",

@@ -1,7 +1,7 @@
 package dev.steinet.benchmarks.internal.report;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static dev.steinet.benchmarks.internal.report.Analysis.groups;
+import static dev.steinet.benchmarks.internal.report.ReportTable.Column.ratios;
 
 import dev.steinet.benchmarks.internal.Sample;
 import dev.steinet.benchmarks.internal.plan.Scenario;
@@ -18,12 +18,10 @@ import dev.steinet.formats.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** How many more relays a problem takes with its restrictions than without. */
 final class Markups {
@@ -55,6 +53,10 @@ final class Markups {
 
         double costOverBound() {
             return cheapest().map(plan -> Sample.ratio(plan.upper(), bound())).orElse(Double.NaN);
+        }
+
+        double freeOverBound() {
+            return free.isEnclosed() ? Sample.ratio(free.ourRelays(), free.lowerBound()) : Double.NaN;
         }
 
         double sitesPerSensor() {
@@ -89,7 +91,7 @@ final class Markups {
                 "Each problem against the same sensors and requirements without restrictions, by the best plan found for each. "
                         + SummaryTables.MEAN_AND_WORST + " Problems without a plan are in no ratio.",
                 groups(
-                        pairs,
+                        pairs.stream(),
                         pair -> List.of(pair.restricted().k(), pair.around().restrictions())),
                 List.of(
                         new Column<>(
@@ -102,22 +104,9 @@ final class Markups {
                                 group -> group.stream()
                                         .filter(pair -> Double.isInfinite(pair.bound()))
                                         .count()),
-                        new Column<>(
-                                "Relays / free relays",
-                                group -> Sample.of(group, Pair::markup).meanAndWorst()),
-                        new Column<>(
-                                "Cost / bound",
-                                group -> Sample.of(group, Pair::costOverBound).meanAndWorst()),
-                        new Column<>(
-                                "Free relays / bound",
-                                group -> Sample.of(
-                                                group,
-                                                pair -> pair.free().isEnclosed()
-                                                        ? Sample.ratio(
-                                                                pair.free().ourRelays(),
-                                                                pair.free().lowerBound())
-                                                        : Double.NaN)
-                                        .meanAndWorst())));
+                        ratios("Relays / free relays", Pair::markup),
+                        ratios("Cost / bound", Pair::costOverBound),
+                        ratios("Free relays / bound", Pair::freeOverBound)));
     }
 
     Chart againstDensity() {
@@ -125,8 +114,8 @@ final class Markups {
                 .filter(pair -> pair.around().randomSites() != null)
                 .toList();
         List<Series> series = new ArrayList<>();
-        for (List<Pair> curve : groups(drawn, Pair::curve)) {
-            List<Point> means = groups(curve, Pair::sitesPerSensor).stream()
+        for (List<Pair> curve : groups(drawn.stream(), Pair::curve)) {
+            List<Point> means = groups(curve.stream(), Pair::sitesPerSensor).stream()
                     .map(Markups::mean)
                     .sorted(Comparator.comparing(Point::x))
                     .toList();
@@ -149,11 +138,5 @@ final class Markups {
                 markups.geometricMean(),
                 markups.size() < group.size(),
                 markups.size() + " of " + Text.count(group.size(), "problem"));
-    }
-
-    private static List<List<Pair>> groups(List<Pair> pairs, Function<Pair, Object> key) {
-        return List.copyOf(pairs.stream()
-                .collect(groupingBy(key, LinkedHashMap::new, toList()))
-                .values());
     }
 }

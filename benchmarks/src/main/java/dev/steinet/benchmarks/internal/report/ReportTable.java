@@ -1,13 +1,20 @@
 package dev.steinet.benchmarks.internal.report;
 
+import dev.steinet.benchmarks.internal.Sample;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** A table of the report, as text. */
 record ReportTable(String title, String note, List<String> header, List<List<String>> rows) {
     /** A heading, and how an item fills the cell below it. */
-    record Column<T>(String heading, Function<T, Object> cell) {}
+    record Column<T>(String heading, Function<T, Object> cell) {
+        /** Returns a column that shows the mean and the worst of a ratio over each group. */
+        static <T> Column<List<T>> ratios(String heading, ToDoubleFunction<T> ratio) {
+            return new Column<>(heading, group -> Sample.of(group, ratio).meanAndWorst());
+        }
+    }
 
     static <T> ReportTable of(String title, String note, List<T> items, List<Column<T>> columns) {
         return new ReportTable(

@@ -2,7 +2,7 @@ package dev.steinet.benchmarks.internal.report;
 
 import static dev.steinet.benchmarks.internal.Sample.format;
 import static dev.steinet.benchmarks.internal.Sample.ratio;
-import static java.util.stream.Collectors.groupingBy;
+import static dev.steinet.benchmarks.internal.report.ReportTable.Column.ratios;
 
 import dev.steinet.benchmarks.internal.Sample;
 import dev.steinet.benchmarks.internal.plan.Solver;
@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,21 +92,15 @@ record SummaryTables(Analysis analysis) {
     }
 
     private ReportTable gaps() {
-        List<List<Findings>> groups = analysis.ordinaryProblems().stream()
+        Stream<Findings> answered = analysis.ordinaryProblems().stream()
                 .filter(problem -> Double.isFinite(problem.rho()))
-                .collect(groupingBy(problem -> List.of(problem.k(), problem.rho())))
-                .values()
-                .stream()
-                .sorted(Comparator.comparing(
-                                (List<Findings> group) -> group.get(0).k())
-                        .thenComparing(group -> group.get(0).rho()))
-                .toList();
+                .sorted(Comparator.comparing(Findings::k).thenComparing(Findings::rho));
         return ReportTable.of(
                 "Gaps by k",
                 "Each problem with an answer counts once, with the best that its runs found and proved. "
                         + MEAN_AND_WORST
                         + " The integrality gap needs a proved SNDP optimum, our relays a run with the improved placement, and the fewest also one with the geometric bound.",
-                groups,
+                Analysis.groups(answered, problem -> List.of(problem.k(), problem.rho())),
                 List.of(
                         new Column<>("k", group -> group.get(0).k()),
                         new Column<>("ρ(k)", group -> whole(group.get(0).rho())),
@@ -200,10 +193,6 @@ record SummaryTables(Analysis analysis) {
         double median = Sample.of(rows, row -> row.status() == Status.MISSING ? Double.NaN : row.seconds())
                 .median();
         return Double.isNaN(median) ? format(median) : Text.rounded(median, 2);
-    }
-
-    private static Column<List<Findings>> ratios(String heading, ToDoubleFunction<Findings> ratio) {
-        return new Column<>(heading, group -> Sample.of(group, ratio).meanAndWorst());
     }
 
     private static Column<Map.Entry<String, List<TrialRow>>> runs(String heading, Predicate<TrialRow> which) {
