@@ -63,13 +63,6 @@ final class RequirementCheck {
         };
     }
 
-    /** Returns the search of a demand's paths from its {@code v}, run to its end. */
-    FanSearch searched(Demand demand) {
-        aimAt(demand.u());
-        search.paths(demand.v(), demand.paths());
-        return search;
-    }
-
     /** With gateways, the only root is theirs. */
     FanSearch aimAt(int root) {
         if (deployment.distinctGateways()) {
@@ -104,10 +97,17 @@ final class RequirementCheck {
 
     /** Returns up to k devices that forward, of which every two have k paths. They are close, so their paths are short. */
     private List<Integer> hubsNear(int centre, int k) {
-        List<Integer> hubs = new ArrayList<>();
-        for (int device :
-                near(centre, HUB_TRIALS_PER_PATH * k, any -> search.forwards(any) && links.degree(any) >= k)) {
-            if (hubs.size() < k && hubs.stream().allMatch(hub -> isMet(new Demand(hub, device, k)))) {
+        IntPredicate mayBeHub = device -> search.forwards(device) && links.degree(device) >= k;
+        return grownHubs(List.of(), near(centre, HUB_TRIALS_PER_PATH * k, mayBeHub), k);
+    }
+
+    /** Adds each candidate that has k paths to all hubs before it, while there are fewer than k. */
+    private List<Integer> grownHubs(List<Integer> first, List<Integer> candidates, int k) {
+        List<Integer> hubs = new ArrayList<>(first);
+        for (int device : candidates) {
+            if (hubs.size() < k
+                    && !hubs.contains(device)
+                    && hubs.stream().allMatch(hub -> isMet(new Demand(hub, device, k)))) {
                 hubs.add(device);
             }
         }
@@ -195,14 +195,8 @@ final class RequirementCheck {
     /** Returns terminals of which every two have as many paths as this met demand asks for. */
     private List<Integer> blockAround(Demand met) {
         int paths = met.paths();
-        List<Integer> hubs = new ArrayList<>(List.of(met.u(), met.v()));
-        for (int near : terminalsNear(met.u(), HUB_TRIALS_PER_PATH * paths, paths)) {
-            if (hubs.size() < paths
-                    && !hubs.contains(near)
-                    && hubs.stream().allMatch(hub -> isMet(new Demand(hub, near, paths)))) {
-                hubs.add(near);
-            }
-        }
+        List<Integer> candidates = terminalsNear(met.u(), HUB_TRIALS_PER_PATH * paths, paths);
+        List<Integer> hubs = grownHubs(List.of(met.u(), met.v()), candidates, paths);
         if (hubs.size() < paths) {
             return hubs;
         }

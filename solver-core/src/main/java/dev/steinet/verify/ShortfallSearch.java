@@ -4,6 +4,7 @@ import dev.steinet.model.CutOff;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.Link;
+import dev.steinet.sndp.Demand;
 import dev.steinet.sndp.Requirements;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 
-/** Finds all sensors that lack paths to one partner. A search that fails settles every sensor that it reached. */
+/** Finds the cuts behind unmet requirements. */
 final class ShortfallSearch {
 
     private final Deployment deployment;
@@ -27,6 +28,19 @@ final class ShortfallSearch {
         this.check = check;
     }
 
+    Violation explain(Demand unmet) {
+        boolean toGateways = !deployment.gateways().isEmpty();
+        int from = toGateways ? unmet.v() : Math.min(unmet.u(), unmet.v());
+        int to = toGateways ? unmet.u() : Math.max(unmet.u(), unmet.v());
+        FanSearch search = check.aimAt(to);
+        search.paths(from, unmet.paths());
+        List<Device> cut = separator(search);
+        List<Link> direct = directLinks(search, from);
+        return new Violation(
+                devices.get(from), devices.get(to), unmet.paths(), cut.size() + direct.size(), cut, direct);
+    }
+
+    /** Finds all sensors that lack paths to one partner. A search that fails settles every sensor that it reached. */
     List<CutOff> cutOffs(int root, List<Integer> members) {
         Requirements requirements = deployment.requirements();
         // By falling requirement, so that every anchor is good enough for those after it.
@@ -41,12 +55,6 @@ final class ShortfallSearch {
             if (!open.remove(member) || check.anchor(member, paths)) {
                 continue;
             }
-            List<Device> cut =
-                    Arrays.stream(search.separator()).mapToObj(devices::get).toList();
-            List<Link> direct = search.rootsLinkedTo(member).stream()
-                    .map(end -> new Link(
-                            member, end, deployment.linkRule().distance(devices.get(member), devices.get(end))))
-                    .toList();
             List<Device> behind = new ArrayList<>(List.of(devices.get(member)));
             for (int at = 0; at < search.reachedCount(); at++) {
                 int other = search.reached(at);
@@ -55,8 +63,18 @@ final class ShortfallSearch {
                     behind.add(devices.get(other));
                 }
             }
-            groups.add(new CutOff(behind, devices.get(root), paths, cut, direct));
+            groups.add(new CutOff(behind, devices.get(root), paths, separator(search), directLinks(search, member)));
         }
         return groups;
+    }
+
+    private List<Device> separator(FanSearch failed) {
+        return Arrays.stream(failed.separator()).mapToObj(devices::get).toList();
+    }
+
+    private List<Link> directLinks(FanSearch search, int from) {
+        return search.rootsLinkedTo(from).stream()
+                .map(end -> new Link(from, end, deployment.linkRule().distance(devices.get(from), devices.get(end))))
+                .toList();
     }
 }

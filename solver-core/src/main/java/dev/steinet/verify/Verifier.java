@@ -4,8 +4,6 @@ import dev.steinet.model.Deployment;
 import dev.steinet.model.Device;
 import dev.steinet.model.Link;
 import dev.steinet.model.Problem;
-import dev.steinet.sndp.Demand;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,13 +46,10 @@ public final class Verifier {
     public static DeploymentVerdict verify(Deployment deployment, List<Device> relays, List<Link> links) {
         relays.forEach(deployment::requireInSpace);
         Set<Device> taken = new HashSet<>();
-        List<Device> misplaced = deployment.sites().isEmpty()
-                ? relays.stream()
-                        .filter(relay -> !deployment.allows(relay.position()))
-                        .toList()
-                : relays.stream()
-                        .filter(relay -> deployment.costOf(relay).isEmpty() || !taken.add(relay))
-                        .toList();
+        boolean onSites = deployment.sites().isPresent();
+        List<Device> misplaced = relays.stream()
+                .filter(relay -> deployment.costOf(relay).isEmpty() || (onSites && !taken.add(relay)))
+                .toList();
         List<Device> devices = deployment.devices(relays);
         if (!links.isEmpty()
                 && new RequirementCheck(Skeleton.of(deployment, devices, links), deployment)
@@ -65,26 +60,6 @@ public final class Verifier {
         RequirementCheck check = new RequirementCheck(
                 SparseLinks.of(deployment, devices, deployment.requirements().max()), deployment);
         return new DeploymentVerdict(
-                misplaced, check.findUnmet().map(demand -> explain(deployment, devices, check, demand)));
-    }
-
-    private static Violation explain(
-            Deployment deployment, List<Device> devices, RequirementCheck check, Demand demand) {
-        boolean toGateways = !deployment.gateways().isEmpty();
-        int from = toGateways ? demand.v() : Math.min(demand.u(), demand.v());
-        int to = toGateways ? demand.u() : Math.max(demand.u(), demand.v());
-        FanSearch search = check.searched(new Demand(to, from, demand.paths()));
-        List<Device> separator =
-                Arrays.stream(search.separator()).mapToObj(devices::get).toList();
-        List<Link> direct = search.rootsLinkedTo(from).stream()
-                .map(root -> new Link(from, root, deployment.linkRule().distance(devices.get(from), devices.get(root))))
-                .toList();
-        return new Violation(
-                devices.get(from),
-                devices.get(to),
-                demand.paths(),
-                separator.size() + direct.size(),
-                separator,
-                direct);
+                misplaced, check.findUnmet().map(new ShortfallSearch(deployment, devices, check)::explain));
     }
 }
