@@ -62,7 +62,7 @@ public final class Requirements {
     public static Requirements subset(int nodeCount, int[] members, int k) {
         int[] mostAt = marked(nodeCount, members, k);
         Kind kind = terminalCount(mostAt) == nodeCount ? Kind.UNIFORM : Kind.SUBSET_UNIFORM;
-        return ofMembers(kind, k, NO_ROOT, mostAt);
+        return new Requirements(kind, k, NO_ROOT, mostAt, Map.of());
     }
 
     /** Asks for k paths from every node to the root. */
@@ -75,7 +75,7 @@ public final class Requirements {
         int[] mostAt = marked(nodeCount, members, k);
         mostAt[checked(root, nodeCount)] = k;
         Kind kind = terminalCount(mostAt) == nodeCount ? Kind.ROOTED_UNIFORM : Kind.ROOTED_SUBSET_UNIFORM;
-        return ofMembers(kind, k, root, mostAt);
+        return new Requirements(kind, k, root, mostAt, Map.of());
     }
 
     /** Takes listed pairs; of several demands on one pair the largest counts, and an unlisted pair needs nothing. */
@@ -199,10 +199,6 @@ public final class Requirements {
 
     private boolean isListed() {
         return kind == Kind.ROOTED || kind == Kind.GENERAL;
-    }
-
-    private static Requirements ofMembers(Kind kind, int k, int root, int[] mostAt) {
-        return new Requirements(kind, k, root, mostAt, Map.of());
     }
 
     private static int[] marked(int nodeCount, int[] members, int k) {

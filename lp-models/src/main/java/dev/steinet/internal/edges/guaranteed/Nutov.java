@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.color.SmallestDegreeLastColoring;
 import org.jgrapht.graph.DefaultEdge;
@@ -65,12 +66,7 @@ public final class Nutov {
     }
 
     private boolean raiseAll() {
-        for (int level = 0; level < requirements.max(); level++) {
-            if (!raise(level)) {
-                return false;
-            }
-        }
-        return true;
+        return IntStream.range(0, requirements.max()).allMatch(this::raise);
     }
 
     /** Gives one more path to each terminal that has {@code level} and needs more. */

@@ -51,7 +51,7 @@ final class BoxFilter {
         }
         covering.clear();
         int size = 0;
-        for (int at = 0; at < from.length; at += HEADER + from[at + 2]) {
+        for (int at = 0; at < from.length; at = ShellFormulas.end(from, at)) {
             size = simplify(from, at, box, size);
         }
         int[] rows = view.covering();

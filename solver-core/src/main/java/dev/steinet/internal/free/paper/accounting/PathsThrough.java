@@ -5,8 +5,6 @@ import dev.steinet.internal.flow.MaxFlow;
 import dev.steinet.internal.flow.SplitNetwork;
 import dev.steinet.internal.geometry.PointIndex;
 import dev.steinet.model.Problem;
-import java.util.ArrayList;
-import java.util.List;
 
 /** Counts ℓ_uv of Lemma 2.4: the disjoint paths between two sensors whose inner devices all lie in one component. */
 final class PathsThrough {
@@ -23,21 +21,23 @@ final class PathsThrough {
         PointIndex index = new PointIndex(problem.space(), relays);
         SplitNetwork network = new SplitNetwork(relayCount + 2 * sensorCount, true);
         for (int relay = 0; relay < relayCount; relay++) {
-            for (int other : linkedTo(relays[relay], index, problem)) {
-                if (other != relay) {
-                    network.addEdge(relay, other, 1);
+            int from = relay;
+            index.forEachWithin(relays[from], problem.reach(), other -> {
+                if (other != from) {
+                    network.addEdge(from, other, 1);
                 }
-            }
+            });
         }
         for (int place = 0; place < sensorCount; place++) {
             double[] sensor = problem.sensors()
                     .get(component.sensors().get(place))
                     .position()
                     .toArray();
-            for (int relay : linkedTo(sensor, index, problem)) {
-                network.addEdge(start(place), relay, 1);
-                network.addEdge(relay, end(place), 1);
-            }
+            int own = place;
+            index.forEachWithin(sensor, problem.reach(), relay -> {
+                network.addEdge(start(own), relay, 1);
+                network.addEdge(relay, end(own), 1);
+            });
         }
         flow = new MaxFlow(network);
     }
@@ -53,11 +53,5 @@ final class PathsThrough {
 
     private int end(int place) {
         return relayCount + sensorCount + place;
-    }
-
-    private static List<Integer> linkedTo(double[] point, PointIndex index, Problem problem) {
-        List<Integer> linked = new ArrayList<>();
-        index.forEachWithin(point, problem.reach(), linked::add);
-        return linked;
     }
 }
