@@ -132,7 +132,7 @@ public final class ProblemOption<T> {
         return needed;
     }
 
-    /** Reads one value, or throws {@link InvalidProblemException} with what is expected. */
+    /** Reads one value, or throws {@link dev.steinet.model.InvalidProblemException} with what is expected. */
     public T parse(String text) {
         return parser.apply(text);
     }
