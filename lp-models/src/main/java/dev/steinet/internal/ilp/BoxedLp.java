@@ -115,7 +115,11 @@ public final class BoxedLp implements AutoCloseable {
                 twin.remove(stale, rows);
             }
             active.retire(stale);
-            duals = new double[0];
+            double[] before = duals;
+            duals = IntStream.range(0, before.length)
+                    .filter(row -> !stale.get(row))
+                    .mapToDouble(row -> before[row])
+                    .toArray();
             proof = null;
         }
     }

@@ -23,7 +23,9 @@ final class GlopProgram implements LinearProgram {
     GlopProgram() {
         parameters.setIntegerParam(IntegerParam.PRESOLVE, MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
         // GLOP would call a solution abnormal by absolute tolerances; the caller judges it by its duals.
-        solver.setSolverSpecificParametersAsString("change_status_to_imprecise:false");
+        // As with CLP, scaling would blur small whole coefficients, and undo the scale that the costs were given.
+        solver.setSolverSpecificParametersAsString(
+                "change_status_to_imprecise:false use_scaling:false cost_scaling:NO_COST_SCALING");
     }
 
     @Override
