@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.steinet.internal.nodes.model.NodeInstance;
 import dev.steinet.internal.nodes.proof.NodeProof;
+import dev.steinet.internal.nodes.proof.TreeProof;
 import dev.steinet.internal.nodes.search.CutCoverSearch;
 import dev.steinet.internal.sites.SiteGraph;
 import dev.steinet.internal.support.Run;
@@ -82,7 +83,30 @@ class SitesTest {
     }
 
     @Test
-    void theSearchOnWallsReachesTheOptimumAndNeverPassesIt() {
+    void theProofOnArcsFindsTheOptimumFromTheWorstPlan() {
+        int trees = 0;
+        for (int seed = 0; seed < 2 * Integer.getInteger("seeds", 300); seed++) {
+            Deployment deployment = SmallDeployment.random(seed, 11);
+            double optimum = TreeProof.holdsFor(deployment.needs()) ? SmallDeployment.optimum(deployment) : 0;
+            if (optimum > 0 && Double.isFinite(optimum)) {
+                SiteGraph graph = SiteGraph.of(deployment, deployment.sites().orElseThrow(), Run.unlimited(seed));
+                Findings findings = new Findings(graph.instance());
+                TreeProof.solve(graph.instance(), findings, true, Run.unlimited(seed));
+                assertThat(SmallDeployment.isFeasible(
+                                deployment, graph.placement(findings.best).relays()))
+                        .as("seed %d", seed)
+                        .isTrue();
+                assertThat(graph.inSiteCosts(findings.bound))
+                        .as("seed %d", seed)
+                        .isCloseTo(optimum, within(1e-9));
+                trees++;
+            }
+        }
+        assertThat(trees).isGreaterThan(25);
+    }
+
+    @Test
+    void theSearchOnCutsReachesTheOptimumAndNeverPassesIt() {
         for (int seed = 0; seed < 100; seed++) {
             Deployment deployment = SmallDeployment.random(seed, 11);
             double optimum = SmallDeployment.optimum(deployment);
@@ -290,8 +314,8 @@ class SitesTest {
         }
 
         @Override
-        public void found(int[] offers) {
-            best = instance.costOf(offers) < instance.costOf(best) ? offers : best;
+        public void found(int[] sites) {
+            best = instance.costOf(sites) < instance.costOf(best) ? sites : best;
         }
 
         @Override

@@ -19,6 +19,7 @@ public final class MaxFlow {
     private static final int NOT_FOUND = -1;
     private static final int FIRST_HORIZON = 256;
     private static final int HORIZON_GROWTH = 4;
+    private static final int REPLAYED_PER_STEP = 2;
 
     private final SplitNetwork network;
     // Node w has the states 2w, its entry, and 2w + 1, its exit.
@@ -42,6 +43,45 @@ public final class MaxFlow {
 
     public boolean meets(Fan fan) {
         return value(fan) >= fan.paths() - TOLERANCE;
+    }
+
+    /**
+     * As the other {@code meets}, but first tries the augmenting paths of this fan's last flow, which mostly still have
+     * room where few capacities have changed, and need no search.
+     *
+     * @param trail those paths, which are replaced: each is its last state, and then the arcs from there back
+     */
+    boolean meets(Fan fan, IntList trail) {
+        reset();
+        double lacking = fan.paths();
+        int kept = 0;
+        for (int at = 0; at < trail.size() && lacking > TOLERANCE; ) {
+            int first = at;
+            int end = trail.get(at++);
+            for (int state = end; state != 2 * fan.source() + 1; state = previous(state)) {
+                arrivedBy[state] = trail.get(at++);
+            }
+            steps += (at - first) / REPLAYED_PER_STEP;
+            double amount = augment(fan, end, lacking);
+            lacking -= amount;
+            while (amount > 0 && first < at) {
+                trail.set(kept++, trail.get(first++));
+            }
+        }
+        trail.truncate(kept);
+        while (lacking > TOLERANCE) {
+            int end = findPath(fan, Integer.MAX_VALUE);
+            steps += reached;
+            if (end == NOT_FOUND) {
+                return false;
+            }
+            trail.add(end);
+            for (int state = end; state != 2 * fan.source() + 1; state = previous(state)) {
+                trail.add(arrivedBy[state]);
+            }
+            lacking -= augment(fan, end, lacking);
+        }
+        return true;
     }
 
     /** Returns the maximum flow, but stops once it meets the fan. */
@@ -282,6 +322,9 @@ public final class MaxFlow {
         double amount = wanted;
         for (int state = end; state != start; state = previous(state)) {
             amount = Math.min(amount, residualInto(state));
+        }
+        if (amount <= EMPTY) {
+            return 0;
         }
         for (int state = end; state != start; state = previous(state)) {
             int arc = arrivedBy[state];

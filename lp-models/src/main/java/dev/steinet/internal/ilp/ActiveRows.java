@@ -3,7 +3,9 @@ package dev.steinet.internal.ilp;
 import dev.steinet.internal.flow.Cut;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -61,6 +63,22 @@ final class ActiveRows {
                 .filter(row -> !stale.get(row))
                 .mapToObj(before::get)
                 .forEach(list::add);
+    }
+
+    /** Returns where some rows are in the list, after taking back those that have retired. */
+    BitSet placesOf(List<Row> wanted) {
+        Set<Row> missing = Collections.newSetFromMap(new IdentityHashMap<>());
+        missing.addAll(wanted);
+        BitSet places = new BitSet();
+        for (int index = 0; index < list.size(); index++) {
+            places.set(index, missing.remove(list.get(index)));
+        }
+        if (!missing.isEmpty()) {
+            pool.take(missing.size(), missing::contains);
+            places.set(list.size(), list.size() + missing.size());
+            wanted.stream().filter(missing::contains).forEach(this::add);
+        }
+        return places;
     }
 
     /** Takes back rows from the pool that these values violate, and tells whether there were any. */

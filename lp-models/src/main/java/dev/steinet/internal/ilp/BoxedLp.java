@@ -4,10 +4,12 @@ import dev.steinet.internal.flow.Cut;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.support.Budget;
 import dev.steinet.internal.support.LowerSum;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -259,6 +261,11 @@ public final class BoxedLp implements AutoCloseable {
         return false;
     }
 
+    /** Returns where the last solve ended, if the backend took part. No row may have come or gone since. */
+    Optional<Vertex> vertex() {
+        return Optional.ofNullable(twin).map(loaded -> new Vertex(this, loaded, active, scale));
+    }
+
     /** An outcome of infeasible is only the backend's word. */
     Outcome solve(Budget budget) {
         if (budget.isSpent()) {
@@ -327,11 +334,22 @@ public final class BoxedLp implements AutoCloseable {
             (helpful.isEmpty() ? asleep : helpful)
                     .stream().filter(column -> upper[column] > 0).forEach(waking::set);
         } else if (outcome == Outcome.OPTIMAL && !asleep.isEmpty()) {
-            asleep.stream()
-                    .filter(column -> upper[column] > 0 && reducedCost(column) < -scale.pricingTolerance(costs[column]))
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(this::reducedCost))
-                    .limit(Math.max(LEAST_WAKING, rows.size()))
+            double[] reduced = Arrays.copyOf(costs, columnCount);
+            for (int row = 0; row < duals.length; row++) {
+                if (duals[row] > 0) {
+                    rows.get(row).charge(duals[row], reduced);
+                }
+            }
+            List<Integer> wanted = new ArrayList<>();
+            for (int column = 0; column < columnCount; column++) {
+                if (reduced[column] < -scale.pricingTolerance(costs[column])
+                        && upper[column] > 0
+                        && asleep.get(column)) {
+                    wanted.add(column);
+                }
+            }
+            wanted.sort(Comparator.comparingDouble(column -> reduced[column]));
+            wanted.subList(0, Math.min(wanted.size(), Math.max(LEAST_WAKING, rows.size())))
                     .forEach(waking::set);
         }
         asleep.andNot(waking);
@@ -349,15 +367,19 @@ public final class BoxedLp implements AutoCloseable {
         boolean newRows = loaded.catchUp(rows);
 
         Outcome outcome = loaded.solve((newColumns || newCosts) && !newRows, budget);
-        work += WORK_OF_A_CALL + loaded.size() * (STEPS_PER_SET_UP + loaded.iterations()) / STEPS_PER_SET_UP;
+        countSolve(loaded);
         if (outcome == Outcome.OPTIMAL) {
 
-            Arrays.setAll(values, loaded::value);
+            loaded.copyValuesTo(values);
             double[] found = new double[rows.size()];
             Arrays.setAll(found, row -> scale.fromBackend(loaded.dual(row)));
             settle(found);
         }
         return outcome;
+    }
+
+    void countSolve(NativeTwin loaded) {
+        work += WORK_OF_A_CALL + loaded.size() * (STEPS_PER_SET_UP + loaded.iterations()) / STEPS_PER_SET_UP;
     }
 
     private void settle(double[] newDuals) {

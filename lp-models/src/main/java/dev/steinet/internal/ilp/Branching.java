@@ -1,6 +1,5 @@
 package dev.steinet.internal.ilp;
 
-import dev.steinet.internal.lp.Outcome;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,8 +51,8 @@ final class Branching {
         gainCount = new int[2 * lp.columnCount()];
     }
 
-    /** Returns the two children of a solved, fractional LP, the more promising one last. It overwrites the solution. */
-    List<Branch> choose(double target) {
+    /** Returns the two children of a solved, fractional LP, the more promising one last. Each trial begins at its basis. */
+    List<Branch> choose(double target, Vertex start) {
         List<Fork> forks = IntStream.range(0, lp.columnCount())
                 .filter(lp::isFractional)
                 .mapToObj(column -> new Fork(
@@ -69,7 +68,7 @@ final class Branching {
                 if (trialsLeft-- <= 0) {
                     continue;
                 }
-                fork = new Fork(tried(guess.down(), target), tried(guess.up(), target));
+                fork = new Fork(tried(guess.down(), target, start), tried(guess.up(), target, start));
                 if (Math.max(fork.down().estimate(), fork.up().estimate()) > target) {
                     return children(fork);
                 }
@@ -96,16 +95,18 @@ final class Branching {
                 : List.of(fork.down(), fork.up());
     }
 
-    private Branch tried(Branch branch, double target) {
+    private Branch tried(Branch branch, double target, Vertex start) {
         BoxedLp program = lp.program();
         int column = branch.column();
-        int lower = program.lower(column);
-        int upper = program.upper(column);
-        program.setBounds(column, branch.isUp() ? branch.limit() : lower, branch.isUp() ? upper : branch.limit());
-        double objective = lp.solve() == Outcome.OPTIMAL
-                ? program.objective()
-                : target + Math.max(SMALLEST_GAIN, target - branch.parentObjective());
-        program.setBounds(column, lower, upper);
+        long before = program.work();
+        double gain = start.gainWith(
+                column,
+                branch.isUp() ? branch.limit() : program.lower(column),
+                branch.isUp() ? program.upper(column) : branch.limit(),
+                lp.run.budget());
+        lp.run.spend(BoxedLp.NANOS_PER_WORK * (program.work() - before));
+        double objective = Math.min(
+                branch.parentObjective() + gain, target + Math.max(SMALLEST_GAIN, target - branch.parentObjective()));
         learn(branch, objective);
         return new Branch(
                 branch.entry(),

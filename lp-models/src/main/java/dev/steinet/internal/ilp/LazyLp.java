@@ -5,7 +5,6 @@ import dev.steinet.internal.support.Run;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * The LP of an integer program that has too many rows to list, and finds those that a point violates. Not thread-safe.
@@ -69,6 +68,15 @@ public abstract class LazyLp<S> implements AutoCloseable {
         return Math.abs(value(column) - Math.rint(value(column))) > INTEGRALITY;
     }
 
+    public final boolean hasFraction() {
+        for (int column = 0; column < columnCount(); column++) {
+            if (isFractional(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /**
      * Solves with the rows so far. It says infeasible only on a proof in whole numbers: a row that fails with all that
      * the columns' bounds allow. Where the backend says so without one, it has failed.
@@ -126,9 +134,7 @@ public abstract class LazyLp<S> implements AutoCloseable {
 
     /** Passes over fractional solutions for a while after separation has found nothing several times in a row. */
     final Separation separateSparingly() {
-        return lp.work() < restUntil && IntStream.range(0, columnCount()).anyMatch(this::isFractional)
-                ? Separation.SATISFIED
-                : separateCounted();
+        return lp.work() < restUntil && hasFraction() ? Separation.SATISFIED : separateCounted();
     }
 
     /** Separates the last solution, and counts the work. */

@@ -18,7 +18,7 @@ public abstract class Narrowable<S> extends LazyLp<S> {
     }
 
     /** Returns the same program with the open columns alone, in their order, and with no more than its first rows. */
-    protected abstract Narrowable<S> with(int[] settled);
+    protected abstract Narrowable<S> with(int[] settled, Run own);
 
     /** Takes over a row of the LP that this one was narrowed from, given also in this one's columns. */
     protected void inherit(Row original, Row substituted) {
@@ -31,6 +31,11 @@ public abstract class Narrowable<S> extends LazyLp<S> {
      * the others go to the pool.
      */
     public final Narrowable<S> core(double target) {
+        return core(target, run);
+    }
+
+    /** As the other {@code core}, for one that counts its work in another run. */
+    final Narrowable<S> core(double target, Run own) {
         double slack = target - lp.bound();
         int[] settled = new int[columnCount()];
         int[] renumbered = new int[columnCount()];
@@ -44,7 +49,7 @@ public abstract class Narrowable<S> extends LazyLp<S> {
                 settled[column] = reducedCost < 0 ? lp.upper(column) : lp.lower(column);
             }
         }
-        Narrowable<S> core = with(settled);
+        Narrowable<S> core = with(settled, own);
         for (int column = 0; column < settled.length; column++) {
             if (settled[column] == OPEN && (lp.isAsleep(column) || lp.reducedCost(column) > SLEEPING_SHARE * slack)) {
                 core.lp.putToSleep(renumbered[column]);

@@ -1,13 +1,16 @@
 package dev.steinet.internal.ilp;
 
+import dev.steinet.internal.lp.Basis;
 import dev.steinet.internal.lp.LinearProgram;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.lp.SparseVector;
 import dev.steinet.internal.support.Budget;
+import dev.steinet.internal.support.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** The native copy of a {@link BoxedLp}: all of its rows, but only the columns that are awake. */
 final class NativeTwin implements AutoCloseable {
@@ -16,6 +19,7 @@ final class NativeTwin implements AutoCloseable {
 
     private final LinearProgram program = LinearProgram.create();
     private int[] nativeColumn = {};
+    private final IntList ownColumn = new IntList();
     private long coefficientCount;
 
     boolean isAwake(int column) {
@@ -38,6 +42,7 @@ final class NativeTwin implements AutoCloseable {
         List<SparseVector> entries = new ArrayList<>();
         columns.stream().forEach(column -> {
             nativeColumn[column] = first + entries.size();
+            ownColumn.add(column);
             entries.add(new SparseVector());
         });
         for (int index = 0; index < program.rowCount(); index++) {
@@ -76,6 +81,15 @@ final class NativeTwin implements AutoCloseable {
         program.setColumnBounds(nativeColumn[column], lower, upper);
     }
 
+    void setBounds(int column, double lower, double upper) {
+        program.setColumnBounds(nativeColumn[column], lower, upper);
+    }
+
+    /** Returns the cost of the last solution, as the backend sees it. */
+    double objective() {
+        return program.objective();
+    }
+
     Outcome solve(boolean primal, Budget budget) {
         if (coefficientCount == 0) {
             return Outcome.INFEASIBLE;
@@ -83,14 +97,32 @@ final class NativeTwin implements AutoCloseable {
         return program.solve(primal ? LinearProgram.Simplex.PRIMAL : LinearProgram.Simplex.DUAL, budget);
     }
 
+    double estimate(int steps, Budget budget) {
+        return program.estimate(steps, budget);
+    }
+
+    Optional<Basis> basis() {
+        return coefficientCount == 0 ? Optional.empty() : program.basis();
+    }
+
+    /** Columns keep their numbers here, since none falls asleep again. */
+    void startFrom(Basis basis) {
+        program.startFrom(basis);
+    }
+
     long iterations() {
         return coefficientCount == 0 ? 0 : program.iterations();
     }
 
     /** Noise at a bound is cleared, since a large cost would magnify it. */
-    double value(int column) {
-        double value = isAwake(column) ? program.value(nativeColumn[column]) : 0;
-        return value < NOISE ? 0 : Math.abs(value - Math.rint(value)) < NOISE ? Math.rint(value) : value;
+    void copyValuesTo(double[] values) {
+        Arrays.fill(values, 0);
+        for (int awake = 0; awake < ownColumn.size(); awake++) {
+            double value = program.value(awake);
+            if (value >= NOISE) {
+                values[ownColumn.get(awake)] = Math.abs(value - Math.rint(value)) < NOISE ? Math.rint(value) : value;
+            }
+        }
     }
 
     double dual(int row) {

@@ -3,7 +3,6 @@ package dev.steinet.internal.ilp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +26,8 @@ final class ParityCuts {
     private final List<Sum> sums = new ArrayList<>();
     private final List<Found> found = new ArrayList<>();
     private final Set<BitSet> seen = new HashSet<>();
+    // Of each column, whether the bound that makes its coefficient even is odd.
+    private final boolean[] flipsLimit;
     private double[] weights = {};
 
     /** A sum of rows, and its odd terms by falling weight. */
@@ -47,6 +48,7 @@ final class ParityCuts {
         rows = new ArrayList<>(lp.pool().rows());
         IntStream.range(0, lp.rowCount()).mapToObj(lp::row).forEach(rows::add);
         sizes = rows.stream().mapToInt(Row::size).toArray();
+        flipsLimit = new boolean[lp.columnCount()];
     }
 
     /** Returns up to {@code most} violated cuts. They hold for every whole solution of the rows, whatever is fixed. */
@@ -68,6 +70,7 @@ final class ParityCuts {
                 .toArray();
         List<Term> terms = new ArrayList<>();
         for (int column = 0; column < lp.columnCount(); column++) {
+            flipsLimit[column] = usesUpperBound(column) && (lp.most(column) & 1) == 1;
             double distance = Math.min(lp.value(column), lp.most(column) - lp.value(column));
             if (distance > LazyLp.INTEGRALITY) {
                 terms.add(new Term(column, distance));
@@ -105,7 +108,7 @@ final class ParityCuts {
         }
         for (int at = 0; at < row.size(); at++) {
             if ((row.coefficient(at) & 1) == 1) {
-                sum.oddLimit ^= usesUpperBound(row.column(at)) && (lp.most(row.column(at)) & 1) == 1;
+                sum.oddLimit ^= flipsLimit[row.column(at)];
                 if (termOf[firstColumn + row.column(at)] >= 0) {
                     sum.oddTerms.set(termOf[firstColumn + row.column(at)]);
                 }
@@ -114,33 +117,38 @@ final class ParityCuts {
         return sum;
     }
 
+    /** Each sum waits at its heaviest odd term that has not been cancelled, so a term finds its holders without a search. */
     private void eliminate() {
-        List<Sum> holders = new ArrayList<>();
+        List<List<Sum>> holdersOf = new ArrayList<>();
         for (int term = 0; term < weights.length; term++) {
-            holders.clear();
-            for (Sum sum : sums) {
-                if (sum.oddTerms.get(term)) {
-                    holders.add(sum);
-                }
-            }
-            if (holders.isEmpty()) {
-                continue;
-            }
+            holdersOf.add(new ArrayList<>());
+        }
+        sums.forEach(sum -> holdersOf.get(sum.oddTerms.nextSetBit(0)).add(sum));
+        for (List<Sum> holders : holdersOf) {
             // The shortest pivot keeps the cuts sparse.
-            Sum pivot = Collections.min(holders, Comparator.comparingInt(sum -> sum.size));
-            sums.remove(pivot);
-            holders.remove(pivot);
+            Sum pivot = null;
             for (Sum sum : holders) {
-                sum.rows.xor(pivot.rows);
-                sum.oddTerms.xor(pivot.oddTerms);
-                sum.oddLimit ^= pivot.oddLimit;
-                sum.size = 0;
-                for (int row = sum.rows.nextSetBit(0); row >= 0; row = sum.rows.nextSetBit(row + 1)) {
-                    sum.size += sizes[row];
+                pivot = pivot == null || sum.size < pivot.size ? sum : pivot;
+            }
+            for (Sum sum : holders) {
+                if (pivot != null && sum != pivot) {
+                    add(pivot, sum);
+                    consider(sum);
+                    if (!sum.oddTerms.isEmpty()) {
+                        holdersOf.get(sum.oddTerms.nextSetBit(0)).add(sum);
+                    }
                 }
-                consider(sum);
             }
         }
+    }
+
+    private void add(Sum pivot, Sum sum) {
+        for (int row = pivot.rows.nextSetBit(0); row >= 0; row = pivot.rows.nextSetBit(row + 1)) {
+            sum.size += sum.rows.get(row) ? -sizes[row] : sizes[row];
+        }
+        sum.rows.xor(pivot.rows);
+        sum.oddTerms.xor(pivot.oddTerms);
+        sum.oddLimit ^= pivot.oddLimit;
     }
 
     private void consider(Sum sum) {

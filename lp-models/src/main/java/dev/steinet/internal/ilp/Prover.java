@@ -28,7 +28,7 @@ public final class Prover<S> implements AutoCloseable {
     private final Run run;
     private final SearchWatcher<S> watcher;
     private @Nullable Narrowable<S> wide;
-    private @Nullable TreeSearch<S> tree;
+    private @Nullable Forest<S> tree;
     private double horizon = Double.NEGATIVE_INFINITY;
     private double target;
     private double ruledOut = Double.NEGATIVE_INFINITY;
@@ -89,11 +89,11 @@ public final class Prover<S> implements AutoCloseable {
             TreeSearch.State state = tree.advance(target, work - done);
             done += 1 + tree.work() - before;
             if (state == TreeSearch.State.FOUND) {
-                design = Optional.of(tree.solution());
-                belowOwnDesign = costs.justBelow(tree.cost());
+                design = Optional.of(tree.found().value());
+                belowOwnDesign = costs.justBelow(tree.found().cost());
                 ceiling = belowOwnDesign;
             } else if (state == TreeSearch.State.EXHAUSTED) {
-                LOG.debug("no design up to {}: {} nodes, work {}", target, tree.nodes(), tree.work());
+                LOG.debug("no design up to {}: work {}", target, tree.work());
                 ruledOut = target;
                 // Small steps pay only while each tree dwarfs the one before.
                 stride *= tree.work() < 2 * lastTreeWork ? 2 : 1;
@@ -146,9 +146,8 @@ public final class Prover<S> implements AutoCloseable {
                 outcome = tighten(narrow, IlpTuning.NARROW_PATIENCE);
                 work += narrow.program().work();
                 if (outcome == Outcome.OPTIMAL || outcome == Outcome.FAILED) {
-                    Narrowable<S> core = coreOf(narrow, target);
-                    tree = new TreeSearch<>(core, IlpTuning.BRANCHING_TRIALS, watcher);
-                    promising = Optional.of(core.solution(core.program()::upper));
+                    tree = new Forest<>(narrow, target, watcher, run);
+                    promising = Optional.of(tree.allColumns());
                 }
             }
         }

@@ -1,13 +1,14 @@
 package dev.steinet.internal.ilp;
 
 import dev.steinet.internal.flow.Cut;
-import dev.steinet.internal.support.IntList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** An inequality Σ coefficient · x ≥ {@link #atLeast} in whole numbers, over the columns of one {@link BoxedLp}. */
 public final class Row {
-    private final IntList columns = new IntList();
-    private final IntList coefficients = new IntList();
+    private int[] columns = new int[8];
+    private int[] coefficients = new int[8];
+    private int size;
     private final int atLeast;
     private final @Nullable Cut cut;
     // The last solve of its LP that gave it a dual value.
@@ -24,21 +25,25 @@ public final class Row {
     }
 
     public Row add(int column, int coefficient) {
-        columns.add(column);
-        coefficients.add(coefficient);
+        if (size == columns.length) {
+            columns = Arrays.copyOf(columns, 2 * size);
+            coefficients = Arrays.copyOf(coefficients, 2 * size);
+        }
+        columns[size] = column;
+        coefficients[size++] = coefficient;
         return this;
     }
 
     public int size() {
-        return columns.size();
+        return size;
     }
 
     public int column(int index) {
-        return columns.get(index);
+        return columns[index];
     }
 
     public int coefficient(int index) {
-        return coefficients.get(index);
+        return coefficients[index];
     }
 
     public int atLeast() {
@@ -52,10 +57,17 @@ public final class Row {
 
     double slack(double[] values) {
         double sum = -atLeast;
-        for (int index = 0; index < size(); index++) {
-            sum += coefficient(index) * values[column(index)];
+        for (int index = 0; index < size; index++) {
+            sum += coefficients[index] * values[columns[index]];
         }
         return sum;
+    }
+
+    /** Takes a multiple of this row from the costs of the columns, with no care for rounding. */
+    void charge(double dual, double[] costs) {
+        for (int index = 0; index < size; index++) {
+            costs[columns[index]] -= dual * coefficients[index];
+        }
     }
 
     /** Keeps this row in its LP for good. */

@@ -11,6 +11,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +57,8 @@ public final class TreeSearch<S> implements AutoCloseable {
         }
     }
 
-    private record Node(@Nullable Bounds inherited, Branching.@Nullable Branch branch, double estimate) {}
+    private record Node(
+            @Nullable Bounds inherited, Branching.@Nullable Branch branch, double estimate, Optional<Vertex> start) {}
 
     /** Takes how many columns a node may try out before it branches. */
     public TreeSearch(LazyLp<S> lp, int trials) {
@@ -68,7 +70,7 @@ public final class TreeSearch<S> implements AutoCloseable {
         this.watcher = watcher;
         program = lp.program();
         branching = new Branching(lp, trials);
-        dive.push(new Node(null, null, 0));
+        dive.push(new Node(null, null, 0, Optional.empty()));
     }
 
     /** Searches on for about this much work. The target must not rise from one call to the next. */
@@ -90,6 +92,31 @@ public final class TreeSearch<S> implements AutoCloseable {
         return State.EXHAUSTED;
     }
 
+    /** Returns the nodes that have yet to be searched. */
+    int openNodes() {
+        return dive.size() + waiting.size();
+    }
+
+    /**
+     * Solves the open node that is nearest to the root, and tells whether the caller takes it over. If so, the LP is left
+     * within that node's bounds, and this tree will not search it.
+     */
+    boolean handOver(double target) {
+        Node node = Stream.concat(dive.stream(), waiting.stream())
+                .min(Comparator.<Node>comparingInt(open -> depthOf(open.inherited()))
+                        .thenComparingDouble(Node::estimate))
+                .orElseThrow();
+        enter(node);
+        Outcome outcome = lp.solveWithCuts(target);
+        if (outcome == Outcome.INFEASIBLE) {
+            watcher.closing(lp, target);
+        }
+        if ((outcome == Outcome.OPTIMAL || outcome == Outcome.INFEASIBLE) && !dive.remove(node)) {
+            waiting.remove(node);
+        }
+        return outcome == Outcome.OPTIMAL;
+    }
+
     /** Returns the solution last found; separation has passed it. */
     public S solution() {
         return lp.solution(column -> found[column]);
@@ -97,10 +124,6 @@ public final class TreeSearch<S> implements AutoCloseable {
 
     public double cost() {
         return program.costOf(column -> found[column]);
-    }
-
-    public long nodes() {
-        return nodes;
     }
 
     public long work() {
@@ -126,15 +149,18 @@ public final class TreeSearch<S> implements AutoCloseable {
             return State.PAUSED;
         }
         boolean solved = outcome == Outcome.OPTIMAL;
-        if (solved && IntStream.range(0, lp.columnCount()).anyMatch(lp::isFractional)) {
+        if (solved && lp.hasFraction()) {
+            Vertex start = program.vertex().orElseThrow();
             fixByReducedCost(target, here);
             watcher.branching(lp);
-            branching.choose(target).forEach(branch -> dive.push(new Node(here, branch, branch.estimate())));
+            branching
+                    .choose(target, start)
+                    .forEach(branch -> dive.push(new Node(here, branch, branch.estimate(), Optional.of(start))));
             return State.PAUSED;
         }
         if (solved && keep(column -> (int) Math.rint(lp.value(column)), target)) {
             // Only its bound may close the node: the backend can overlook a slightly cheaper solution.
-            dive.push(new Node(here, null, program.objective()));
+            dive.push(new Node(here, null, program.objective(), Optional.empty()));
             return State.FOUND;
         }
         if (splitBlindly(target, here)) {
@@ -181,7 +207,7 @@ public final class TreeSearch<S> implements AutoCloseable {
                     new Change(column, lower, upper, lower + 1, upper))) {
                 Bounds child = new Bounds(here);
                 child.changes.add(half);
-                dive.push(new Node(child, null, program.objective()));
+                dive.push(new Node(child, null, program.objective(), Optional.empty()));
             }
         });
         return dearest.isPresent();
@@ -216,6 +242,9 @@ public final class TreeSearch<S> implements AutoCloseable {
     private Bounds enter(Node node) {
         nodes++;
         program.dropStaleRows();
+        if (node.inherited() != applied && lp.run.uses("bases")) {
+            node.start().ifPresent(Vertex::restore);
+        }
         moveTo(node.inherited());
         Bounds here = new Bounds(node.inherited());
         applied = here;

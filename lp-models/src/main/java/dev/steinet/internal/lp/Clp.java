@@ -9,6 +9,11 @@ import com.sun.jna.Pointer;
 final class Clp {
     static final int OPTIMAL = 0;
     static final int INFEASIBLE = 1;
+    // The lowest three bits of the status of a column or a row.
+    static final int STATUS_BITS = 7;
+    static final byte BASIC = 1;
+    static final byte AT_UPPER = 2;
+    static final byte AT_LOWER = 3;
 
     private Clp() {}
 
@@ -50,6 +55,13 @@ final class Clp {
     static native int primal(Pointer model, int valuesPass);
 
     static native int numberIterations(Pointer model);
+
+    static native double objectiveValue(Pointer model);
+
+    /** The columns come first, and then the rows. */
+    static native Pointer statusArray(Pointer model);
+
+    static native void copyinStatus(Pointer model, byte[] status);
 
     static native Pointer getColSolution(Pointer model);
 

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A {@link LinearProgram} on CLP. Changes wait in Java and cross over in bulk. */
@@ -34,6 +35,7 @@ final class ClpProgram implements LinearProgram {
     private boolean boundsChanged;
     private boolean costsChanged;
     private boolean closed;
+    private double objective;
     private double[] values = {};
     private double[] duals = {};
 
@@ -103,11 +105,13 @@ final class ClpProgram implements LinearProgram {
     @Override
     public Outcome solve(Simplex first, Budget budget) {
         sendChanges();
-        Outcome outcome = attempt(first == Simplex.DUAL, budget);
+        int steps = (int) Math.min(Integer.MAX_VALUE, ITERATIONS_PER_LINE * (100L + rowCount + columnCount));
+        Outcome outcome = attempt(first == Simplex.DUAL, steps, budget);
         if (outcome == Outcome.FAILED) {
-            outcome = attempt(first != Simplex.DUAL, budget);
+            outcome = attempt(first != Simplex.DUAL, steps, budget);
         }
         if (outcome == Outcome.OPTIMAL) {
+            objective = Clp.objectiveValue(model);
             values = Clp.getColSolution(model).getDoubleArray(0, columnCount);
             duals = Clp.getRowPrice(model).getDoubleArray(0, rowCount);
         }
@@ -115,8 +119,51 @@ final class ClpProgram implements LinearProgram {
     }
 
     @Override
+    public double estimate(int steps, Budget budget) {
+        sendChanges();
+        return attempt(true, steps, budget) == Outcome.INFEASIBLE
+                ? Double.POSITIVE_INFINITY
+                : Clp.objectiveValue(model);
+    }
+
+    @Override
+    public Optional<Basis> basis() {
+        sendChanges();
+        byte[] status = Clp.statusArray(model).getByteArray(0, columnCount + rowCount);
+        Basis basis = new Basis(new BitSet(), new BitSet(), new BitSet());
+        for (int line = 0; line < status.length; line++) {
+            int place = status[line] & Clp.STATUS_BITS;
+            if (line >= columnCount) {
+                basis.tight().set(line - columnCount, place != Clp.BASIC);
+            } else if (place == Clp.BASIC || place == Clp.AT_UPPER) {
+                (place == Clp.BASIC ? basis.basic() : basis.atUpper()).set(line);
+            }
+        }
+        return Optional.of(basis);
+    }
+
+    @Override
+    public void startFrom(Basis basis) {
+        sendChanges();
+        byte[] status = new byte[columnCount + rowCount];
+        for (int column = 0; column < columnCount; column++) {
+            status[column] =
+                    basis.basic().get(column) ? Clp.BASIC : basis.atUpper().get(column) ? Clp.AT_UPPER : Clp.AT_LOWER;
+        }
+        for (int row = 0; row < rowCount; row++) {
+            status[columnCount + row] = basis.tight().get(row) ? Clp.AT_LOWER : Clp.BASIC;
+        }
+        Clp.copyinStatus(model, status);
+    }
+
+    @Override
     public long iterations() {
         return Clp.numberIterations(model);
+    }
+
+    @Override
+    public double objective() {
+        return objective;
     }
 
     @Override
@@ -137,12 +184,11 @@ final class ClpProgram implements LinearProgram {
         }
     }
 
-    private Outcome attempt(boolean dual, Budget budget) {
+    private Outcome attempt(boolean dual, int steps, Budget budget) {
         if (budget.isSpent()) {
             return Outcome.STOPPED;
         }
-        Clp.setMaximumIterations(
-                model, (int) Math.min(Integer.MAX_VALUE, ITERATIONS_PER_LINE * (100L + rowCount + columnCount)));
+        Clp.setMaximumIterations(model, steps);
         Supplier<Integer> simplex = () -> dual ? Clp.dual(model, 0) : Clp.primal(model, 0);
         boolean large = coefficientsAdded > WATCHED_COEFFICIENTS || rowCount > WATCHED_ROWS;
         // CLP's own Ctrl-C handler ends a solve in the same way.

@@ -10,6 +10,7 @@ import dev.steinet.internal.support.Budget;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** A {@link LinearProgram} on OR-Tools' GLOP, which is slower than CLP on small changes but is on every platform. */
 final class GlopProgram implements LinearProgram {
@@ -17,6 +18,7 @@ final class GlopProgram implements LinearProgram {
     private final MPSolverParameters parameters = new MPSolverParameters();
     private final List<MPVariable> columns = new ArrayList<>();
     private final List<MPConstraint> rows = new ArrayList<>();
+    private double objective;
     private double[] values = {};
     private double[] duals = {};
 
@@ -80,23 +82,51 @@ final class GlopProgram implements LinearProgram {
 
     @Override
     public Outcome solve(Simplex first, Budget budget) {
+        Outcome outcome = attempt(first, budget);
+        if (outcome == Outcome.OPTIMAL) {
+            // OR-Tools answers 0 once the model has changed.
+            objective = solver.objective().value();
+            values = columns.stream().mapToDouble(MPVariable::solutionValue).toArray();
+            duals = rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
+        }
+        return outcome;
+    }
+
+    private Outcome attempt(Simplex first, Budget budget) {
         if (budget.isSpent()) {
             return Outcome.STOPPED;
         }
         LpAlgorithmValues algorithm = first == Simplex.DUAL ? LpAlgorithmValues.DUAL : LpAlgorithmValues.PRIMAL;
         parameters.setIntegerParam(IntegerParam.LP_ALGORITHM, algorithm.swigValue());
         MPSolver.ResultStatus status = Watchdog.guard(() -> solver.solve(parameters), budget, solver::interruptSolve);
-        if (status == MPSolver.ResultStatus.OPTIMAL) {
-            // OR-Tools answers 0 once the model has changed.
-            values = columns.stream().mapToDouble(MPVariable::solutionValue).toArray();
-            duals = rows.stream().mapToDouble(MPConstraint::dualValue).toArray();
-        }
         return Outcome.of(status == MPSolver.ResultStatus.OPTIMAL, status == MPSolver.ResultStatus.INFEASIBLE, budget);
+    }
+
+    @Override
+    public double estimate(int steps, Budget budget) {
+        return attempt(Simplex.DUAL, budget) == Outcome.OPTIMAL
+                ? solver.objective().value()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Optional<Basis> basis() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void startFrom(Basis basis) {
+        // OR-Tools' Java interface has no way to set one.
     }
 
     @Override
     public long iterations() {
         return Math.max(0, solver.iterations());
+    }
+
+    @Override
+    public double objective() {
+        return objective;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.steinet.internal.lp;
 
 import dev.steinet.internal.support.Budget;
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * A minimisation LP in native memory, which only {@link #close} frees. The simplex method re-solves it from its last
@@ -49,8 +50,23 @@ public interface LinearProgram extends AutoCloseable {
     /** Solves a program that has a row and a column. */
     Outcome solve(Simplex first, Budget budget);
 
+    /**
+     * Takes at most about this many steps of the dual simplex method, and returns the cost that they reach, which is
+     * infinite if there is no solution. It is a guess, and proves nothing.
+     */
+    double estimate(int steps, Budget budget);
+
+    /** Returns the basis of the last solve, unless the backend keeps it to itself. */
+    Optional<Basis> basis();
+
+    /** Starts the next solve from a basis that has as many basic columns as tight rows. */
+    void startFrom(Basis basis);
+
     /** Returns the simplex steps of the last solve: a measure of work that does not depend on the clock. */
     long iterations();
+
+    /** Returns the cost of the last solution. */
+    double objective();
 
     /** Returns a column's value in the last solution, or 0 if it came later. */
     double value(int column);

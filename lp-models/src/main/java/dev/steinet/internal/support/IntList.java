@@ -70,6 +70,11 @@ public final class IntList {
         return false;
     }
 
+    /** Keeps only the first items. */
+    public void truncate(int count) {
+        size = count;
+    }
+
     public void clear() {
         size = 0;
     }

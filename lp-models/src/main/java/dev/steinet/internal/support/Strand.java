@@ -1,5 +1,6 @@
 package dev.steinet.internal.support;
 
+import dev.steinet.run.ProgressListener;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -10,15 +11,16 @@ public final class Strand implements AutoCloseable {
     private long work;
     private volatile boolean calledOff;
 
-    /** The body gets a silent run of one thread, and must end when that says stop. */
+    /** The body gets a silent run, and must end when that says stop. */
     public Strand(String name, Run whole, Consumer<Run> body) {
-        Run own = whole.until(() -> calledOff).nested(whole.seed(), this::spend);
+        Run own = whole.until(() -> calledOff).pacedBy(this::spend).heardBy(ProgressListener.NONE);
         coroutine = new Coroutine("steinet-" + name, () -> body.accept(own));
     }
 
     /** Gives each strand this much more work, side by side if there are threads for it, and counts what they did. */
     public static void advance(List<Strand> strands, long slice, Run run) {
-        run.workers().forEach(strands.size(), (worker, at) -> strands.get(at).advance(slice));
+        run.workers()
+                .forEachLong(strands.size(), (worker, at) -> strands.get(at).advance(slice));
         for (Strand strand : strands) {
             long done = strand.work;
             strand.work = 0;

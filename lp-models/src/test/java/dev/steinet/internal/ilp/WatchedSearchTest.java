@@ -10,8 +10,11 @@ import dev.steinet.internal.hypertree.HypertreeLp;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.nodes.model.NodeInstance;
 import dev.steinet.internal.nodes.proof.NodeCutLp;
+import dev.steinet.internal.support.Budget;
 import dev.steinet.internal.support.Run;
 import dev.steinet.internal.support.Switches;
+import dev.steinet.internal.support.Workers;
+import dev.steinet.run.ProgressListener;
 import dev.steinet.sndp.Edge;
 import dev.steinet.sndp.ExplicitMultigraph;
 import dev.steinet.sndp.Needs;
@@ -19,10 +22,12 @@ import dev.steinet.sndp.Requirements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -39,12 +44,15 @@ class WatchedSearchTest {
     private static final int COLUMN_MARK = 1000;
 
     private static final Run NO_PARITY_CUTS = Run.unlimited(1).with(new Switches(Set.of("parity cuts"), 1));
+    private static final Switches EARLY_SPLITS = new Switches(Set.of("parity cuts"), 1000);
 
     private int branchings;
     private int fixings;
     private int closings;
     private int cores;
     private int rows;
+    private int partsWithIt;
+    private int partsWithoutIt;
 
     @Test
     void costsOnEdges() {
@@ -125,6 +133,9 @@ class WatchedSearchTest {
                     cost,
                     new Known<>(
                             cost, (lp, column) -> known[nodeOf(lp, column)], amounts -> Arrays.equals(amounts, known)));
+            if (seed % 4 == 0) {
+                assertSameOnAnyThreads(lps, cost);
+            }
         }
         assertWatched(true);
     }
@@ -171,23 +182,43 @@ class WatchedSearchTest {
         assertThat(closings).as("nodes closed while it was within the target").isGreaterThan(20);
         assertThat(rows).as("rows held against it").isGreaterThan(1000);
         assertThat(cores > 10).as("cores that had to hold it").isEqualTo(withCores);
+        assertThat(partsWithIt > 0 && partsWithoutIt > 5)
+                .as("%d trees split off with it, and %d without", partsWithIt, partsWithoutIt)
+                .isEqualTo(withCores);
     }
 
     /** The prover runs without parity cuts, of which it would add so many that nothing is left to branch on. */
     private static <S> void watch(Function<Run, Narrowable<S>> lps, double cost, SearchWatcher<S> known) {
         cheapest(lps.apply(Run.unlimited(1)), cost, known);
-        try (Narrowable<S> root = lps.apply(NO_PARITY_CUTS)) {
+        prove(lps, cost, known, NO_PARITY_CUTS.with(EARLY_SPLITS));
+    }
+
+    private static <S> S prove(Function<Run, Narrowable<S>> lps, double cost, SearchWatcher<S> watcher, Run run) {
+        try (Narrowable<S> root = lps.apply(run)) {
             assertThat(root.solveWithCuts()).isEqualTo(Outcome.OPTIMAL);
             try (Prover<S> prover = new Prover<>(
                     Granularity.WHOLE,
                     (within, most) -> Optional.of(root.core(within)),
                     root.program().bound(),
-                    NO_PARITY_CUTS,
-                    known)) {
+                    run,
+                    watcher)) {
                 assertThat(prover.advance(Long.MAX_VALUE, cost, cost)).isTrue();
-                assertThat(prover.design()).isPresent();
+                return prover.design().orElseThrow();
             }
         }
+    }
+
+    /** The work that is counted differs if any tree took another way. */
+    private static void assertSameOnAnyThreads(Function<Run, Narrowable<int[]>> lps, double cost) {
+        Set<String> outcomes = new HashSet<>();
+        for (int threads : new int[] {1, 2, 8}) {
+            AtomicLong work = new AtomicLong();
+            try (Workers workers = new Workers(threads)) {
+                Run run = new Run(Budget.unlimited(), workers, 1, ProgressListener.NONE, work::addAndGet, EARLY_SPLITS);
+                outcomes.add(Arrays.toString(prove(lps, cost, new SearchWatcher<>() {}, run)) + work);
+            }
+        }
+        assertThat(outcomes).hasSize(1);
     }
 
     private static <S> S cheapest(LazyLp<S> lp, double target, SearchWatcher<S> watcher) {
@@ -261,6 +292,7 @@ class WatchedSearchTest {
         private final double cost;
         private final BiFunction<LazyLp<S>, Integer, Integer> valueOf;
         private final Predicate<S> isIt;
+        private final Set<LazyLp<S>> elsewhere = new HashSet<>();
 
         Known(double cost, BiFunction<LazyLp<S>, Integer, Integer> valueOf, Predicate<S> isIt) {
             this.cost = cost;
@@ -274,6 +306,17 @@ class WatchedSearchTest {
                 checked(wider);
                 checked(core);
                 cores++;
+            }
+        }
+
+        @Override
+        public void detached(LazyLp<S> lp, LazyLp<S> part, double target) {
+            if (cost <= target && isWithinBounds(lp)) {
+                checked(part);
+                partsWithIt++;
+            } else {
+                elsewhere.add(part);
+                partsWithoutIt++;
             }
         }
 
@@ -301,6 +344,9 @@ class WatchedSearchTest {
         }
 
         private boolean isWithinBounds(LazyLp<S> lp) {
+            if (elsewhere.contains(lp)) {
+                return false;
+            }
             int[] point = checked(lp);
             return IntStream.range(0, point.length)
                     .allMatch(column -> lp.program().lower(column) <= point[column]

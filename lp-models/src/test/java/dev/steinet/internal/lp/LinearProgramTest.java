@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,30 @@ class LinearProgramTest {
 
             IntStream.range(1, 4).forEach(column -> lp.setColumnBounds(column, 0, 0));
             assertThat(lp.solve(LinearProgram.Simplex.DUAL, Budget.unlimited())).isEqualTo(Outcome.INFEASIBLE);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aTrialLeavesTheSolutionAndASavedBasisNeedsNoStep(boolean glop) {
+        try (LinearProgram lp = glop ? new GlopProgram() : LinearProgram.create()) {
+            IntStream.range(0, 3).forEach(corner -> lp.addColumn(2, 0, 1, new SparseVector()));
+            for (int corner = 0; corner < 3; corner++) {
+                lp.addRow(1, NONE, new SparseVector().add(corner, 1).add((corner + 1) % 3, 1));
+            }
+            assertSolution(lp, 0.5, 0.5, 0.5);
+            Optional<Basis> basis = lp.basis();
+
+            lp.setColumnBounds(0, 0, 0);
+            assertThat(lp.estimate(50, Budget.unlimited())).isCloseTo(4, within(1e-6));
+            lp.setColumnBounds(1, 0, 0);
+            assertThat(lp.estimate(50, Budget.unlimited())).isInfinite();
+            assertThat(List.of(lp.objective(), lp.value(0))).containsExactly(3.0, 0.5);
+
+            IntStream.range(0, 2).forEach(corner -> lp.setColumnBounds(corner, 0, 1));
+            basis.ifPresent(lp::startFrom);
+            assertSolution(lp, 0.5, 0.5, 0.5);
+            assertThat(basis.isPresent() && lp.iterations() == 0).isEqualTo(lp instanceof ClpProgram);
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.steinet.internal.sites;
 
 import dev.steinet.internal.ilp.Granularity;
+import dev.steinet.internal.nodes.model.NodeInstance;
 import dev.steinet.internal.nodes.proof.NodeProof;
+import dev.steinet.internal.nodes.proof.TreeProof;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.model.Argument;
@@ -11,7 +13,6 @@ import java.util.Set;
 
 /** Branch and cut on the sites. It bounds the cost, and finds plans too. */
 public final class SiteProofStep extends Step<SitePlacement> {
-
     public SiteProofStep() {
         super("sites", Role.BOUND);
     }
@@ -21,12 +22,18 @@ public final class SiteProofStep extends Step<SitePlacement> {
         return SiteGraph.FEATURES;
     }
 
+    /** The proof on arcs is the stronger, and gives up soon where they are too many. */
     @Override
     protected void run(Turn<SitePlacement> turn) {
-
         SiteGraph graph = turn.best().graph();
-        NodeProof.solve(
-                graph.instance(), new Finds(turn, graph, graph.instance().granularity()), turn.persists(), turn.run());
+        NodeInstance instance = graph.instance();
+        Finds finds = new Finds(turn, graph, instance.granularity());
+        if (TreeProof.holdsFor(instance.needs()) && turn.run().uses("site trees")) {
+            TreeProof.solve(instance, finds, turn.persists(), turn.run());
+        }
+        if (!turn.standing().isWithin(0) && !turn.run().shouldStop()) {
+            NodeProof.solve(instance, finds, turn.persists(), turn.run());
+        }
     }
 
     private record Finds(Turn<SitePlacement> turn, SiteGraph graph, Granularity granularity)

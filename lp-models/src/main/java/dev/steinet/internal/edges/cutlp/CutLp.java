@@ -30,6 +30,9 @@ import java.util.stream.IntStream;
 public final class CutLp extends Narrowable<List<Edge>> {
     private static final double NOISE = 1e-9;
     private static final int STEPS_PER_WORK = 6;
+    private static final byte OUTSIDE = 0;
+    private static final byte INSIDE = 1;
+    private static final byte BOUNDARY = 2;
 
     private final Formulation formulation;
 
@@ -39,7 +42,7 @@ public final class CutLp extends Narrowable<List<Edge>> {
     private final SplitNetwork network;
     private final Separator separator;
 
-    private final boolean[] notOutside;
+    private final byte[] side;
     private long countedSteps;
 
     /** Starts with the degree cut of each fan. {@code bought} edges are fixed at 1, and count in the cost. */
@@ -56,7 +59,7 @@ public final class CutLp extends Narrowable<List<Edge>> {
         formulation.unlimited().forEach(network::makeUnlimited);
         this.bought.forEach(edge -> network.addEdge(edge.u(), edge.v(), 1));
         separator = new Separator(network, formulation.fans(), run);
-        notOutside = new boolean[formulation.nodeCount()];
+        side = new byte[formulation.nodeCount()];
         addColumns(columns);
         addDegreeCuts();
     }
@@ -175,12 +178,12 @@ public final class CutLp extends Narrowable<List<Edge>> {
     }
 
     @Override
-    protected CutLp with(int[] settled) {
+    protected CutLp with(int[] settled, Run own) {
         List<Edge> open = IntStream.range(0, settled.length)
                 .filter(column -> settled[column] == OPEN)
                 .mapToObj(this::edge)
                 .toList();
-        return new CutLp(formulation, solution(column -> settled[column]), open, run).breakingTies();
+        return new CutLp(formulation, solution(column -> settled[column]), open, own).breakingTies();
     }
 
     @Override
@@ -206,6 +209,21 @@ public final class CutLp extends Narrowable<List<Edge>> {
         return separator.violatedCuts();
     }
 
+    /** Counts the separations that were made outside a solve. */
+    void spendOnSeparation() {
+        run.spend(BoxedLp.NANOS_PER_WORK * separationWork());
+    }
+
+    /** Raises a column's capacity above its value in the last separation. */
+    void open(int column) {
+        network.setCapacity(bought.size() + column, 1);
+    }
+
+    /** Returns cuts that are violated even after columns were opened; nothing if the run stopped. */
+    Optional<List<Cut>> stillViolatedCuts() {
+        return separator.stillViolated();
+    }
+
     int[] crossingColumns(Biset biset) {
         return Arrays.stream(crossing(biset, bought.size()).toArray())
                 .map(edge -> edge - bought.size())
@@ -228,27 +246,41 @@ public final class CutLp extends Narrowable<List<Edge>> {
 
     /** Returns the numbers, from {@code first} on, of the edges that lead from the inside to the outside. */
     private IntList crossing(Biset biset, int first) {
-        mark(biset, true);
+        mark(biset, INSIDE, BOUNDARY);
         IntList crossing = new IntList();
-        for (int node : biset.inside()) {
-            IntList incident = edges.at(node);
-            for (int index = incident.size() - 1; index >= 0 && incident.get(index) >= first; index--) {
-                Edge edge = edges.get(incident.get(index));
-                if (!notOutside[edge.opposite(node)] && (edge.u() == node || !formulation.directed())) {
-                    crossing.add(incident.get(index));
+        if (2 * biset.inside().length <= side.length) {
+            for (int node : biset.inside()) {
+                addEdgesTo(OUTSIDE, node, first, crossing);
+            }
+        } else {
+            for (int node = 0; node < side.length; node++) {
+                if (side[node] == OUTSIDE) {
+                    addEdgesTo(INSIDE, node, first, crossing);
                 }
             }
         }
-        mark(biset, false);
+        mark(biset, OUTSIDE, OUTSIDE);
         return crossing;
     }
 
-    private void mark(Biset biset, boolean marked) {
+    private void addEdgesTo(byte otherSide, int node, int first, IntList crossing) {
+        IntList incident = edges.at(node);
+        boolean directed = formulation.directed();
+        for (int index = incident.size() - 1; index >= 0 && incident.get(index) >= first; index--) {
+            int edge = incident.get(index);
+            if (side[edges.opposite(edge, node)] == otherSide
+                    && (!directed || edges.startsAt(edge, node) == (otherSide == OUTSIDE))) {
+                crossing.add(edge);
+            }
+        }
+    }
+
+    private void mark(Biset biset, byte inside, byte boundary) {
         for (int node : biset.inside()) {
-            notOutside[node] = marked;
+            side[node] = inside;
         }
         for (int node : biset.boundary()) {
-            notOutside[node] = marked;
+            side[node] = boundary;
         }
     }
 }

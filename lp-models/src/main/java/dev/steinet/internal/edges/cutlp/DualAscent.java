@@ -1,11 +1,13 @@
 package dev.steinet.internal.edges.cutlp;
 
 import dev.steinet.internal.flow.Cut;
+import dev.steinet.internal.lp.Outcome;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 
 /**
  * Separates whole nests of cuts at once, for LPs whose paths cross many nodes that need nothing. There a single cut
@@ -14,7 +16,7 @@ import java.util.Set;
  * <p>As in Wong's dual ascent, each cut opens its crossing columns of least reduced cost, and separation runs again.
  * Capacities only rise above the solution, so it violates every cut found.
  */
-final class DualAscent {
+public final class DualAscent {
     private static final int MOST_LAYERS = 30;
     // A trickle through every column makes the minimum cut one with few columns, and sparse rows solve much faster.
     private static final double TRICKLE = 1e-4;
@@ -32,9 +34,34 @@ final class DualAscent {
         Arrays.setAll(reducedCosts, column -> Math.max(0, lp.program().reducedCost(column)));
     }
 
+    /**
+     * Solves an LP whose columns are all there, and says infeasible only on a proof.
+     *
+     * @param goOn hears the proven bound after each round
+     */
+    public static Outcome solve(CutLp lp, DoublePredicate goOn) {
+        while (true) {
+            Outcome outcome = lp.solve();
+            if (outcome != Outcome.OPTIMAL) {
+                return outcome;
+            }
+            Optional<List<Cut>> cuts = goOn.test(lp.program().bound()) ? violatedCuts(lp, true) : Optional.empty();
+            if (cuts.isEmpty() || cuts.get().isEmpty()) {
+                return cuts.isEmpty() ? Outcome.STOPPED : Outcome.OPTIMAL;
+            }
+            lp.program().dropStaleRows();
+            int rows = lp.program().rowCount();
+            cuts.get().forEach(lp::addCut);
+            if (lp.program().rowCount() == rows) {
+                return Outcome.FAILED;
+            }
+        }
+    }
+
     /** Answers as {@link CutLp#violatedCuts} does. */
     static Optional<List<Cut>> violatedCuts(CutLp lp, boolean preferSparse) {
         Optional<List<Cut>> cuts = new DualAscent(lp, preferSparse ? TRICKLE : 0).ascend();
+        lp.spendOnSeparation();
         boolean hiddenByTrickle = preferSparse && cuts.filter(List::isEmpty).isPresent();
         return hiddenByTrickle ? violatedCuts(lp, false) : cuts;
     }
@@ -42,7 +69,8 @@ final class DualAscent {
     private Optional<List<Cut>> ascend() {
         Set<Cut> found = new LinkedHashSet<>();
         for (int layer = 0; layer < MOST_LAYERS; layer++) {
-            Optional<List<Cut>> cuts = lp.cutsViolatedBy(column -> capacities[column]);
+            Optional<List<Cut>> cuts =
+                    layer == 0 ? lp.cutsViolatedBy(column -> capacities[column]) : lp.stillViolatedCuts();
             if (cuts.isEmpty()) {
                 return cuts;
             }
@@ -70,6 +98,7 @@ final class DualAscent {
             reducedCosts[column] -= least;
             if (reducedCosts[column] <= RELATIVE_TIE * lp.edge(column).cost()) {
                 capacities[column] = 1;
+                lp.open(column);
             }
         }
     }

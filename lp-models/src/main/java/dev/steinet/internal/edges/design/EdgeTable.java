@@ -14,6 +14,8 @@ public final class EdgeTable {
     private final List<Edge> edges = new ArrayList<>();
     private final Map<Edge, Integer> numberOf = new HashMap<>();
     private final IntList[] incident;
+    private final IntList endSums = new IntList();
+    private final IntList tails = new IntList();
 
     public EdgeTable(int nodeCount) {
         incident = new IntList[nodeCount];
@@ -29,6 +31,8 @@ public final class EdgeTable {
         incident[edge.u()].add(edges.size());
         incident[edge.v()].add(edges.size());
         edges.add(edge);
+        endSums.add(edge.u() + edge.v());
+        tails.add(edge.u());
         return edges.size() - 1;
     }
 
@@ -47,6 +51,15 @@ public final class EdgeTable {
 
     public Edge get(int number) {
         return edges.get(number);
+    }
+
+    /** As {@link Edge#opposite}, from an array, for inner loops. */
+    public int opposite(int number, int node) {
+        return endSums.get(number) - node;
+    }
+
+    public boolean startsAt(int number, int node) {
+        return tails.get(number) == node;
     }
 
     public List<Edge> all() {

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** The best design and the best bound of a solve. A design gets in only by passing separation. Not thread-safe. */
-public final class Incumbent {
+public final class Incumbent implements BestKnown {
 
     private static final Comparator<Edge> BY_ENDS =
             Comparator.comparingInt(Edge::u).thenComparingInt(Edge::v);
@@ -36,6 +36,7 @@ public final class Incumbent {
         return edges;
     }
 
+    @Override
     public double cost() {
         return cost;
     }
@@ -44,16 +45,18 @@ public final class Incumbent {
         return isClosed() ? cost : bound;
     }
 
+    @Override
     public boolean isClosed() {
         return bound > costToBeat() || cost == 0;
     }
 
-    /** Returns the highest cost that would be an improvement. */
+    @Override
     public double costToBeat() {
         return instance.costs().justBelow(cost);
     }
 
-    /** Keeps a feasible design, given with or without the free edges and in any direction, if it is cheaper. */
+    /** The design may come with or without the free edges, and in any direction. */
+    @Override
     public boolean offer(Collection<Edge> design) {
         if (costOf(design) >= cost) {
             return false;
@@ -63,7 +66,8 @@ public final class Incumbent {
         return true;
     }
 
-    /** Takes a proven bound on the cost of every design, and rounds it up where costs are whole. */
+    /** Rounds the bound up where costs are whole. */
+    @Override
     public void raiseBound(double proven) {
         bound = Math.max(bound, instance.costs().roundedUp(proven));
     }

@@ -8,11 +8,12 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
-/** A simple graph with whole costs as arcs; arc 2e runs along edge e and arc 2e + 1 against it. Immutable. */
+/** A simple graph as arcs that lead away from a root; arc 2e runs along edge e and arc 2e + 1 against it. Immutable. */
 final class ArcGraph {
     static final long FAR = Long.MAX_VALUE / 4;
     static final int NO_ARC = -1;
 
+    final TreeCosts costs;
     final int nodeCount;
     final List<Edge> edges;
     final int[] head;
@@ -24,8 +25,9 @@ final class ArcGraph {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Ways(long[] distance, int[] lastArc) {}
 
-    ArcGraph(int nodeCount, List<Edge> edges) {
-        this.nodeCount = nodeCount;
+    ArcGraph(TreeCosts costs, List<Edge> edges) {
+        this.costs = costs;
+        nodeCount = costs.nodeCount();
         this.edges = edges;
         head = new int[2 * edges.size()];
         cost = new long[head.length];
@@ -33,7 +35,7 @@ final class ArcGraph {
         for (int arc = 0; arc < head.length; arc++) {
             Edge edge = edges.get(arc >> 1);
             head[arc] = (arc & 1) == 0 ? edge.v() : edge.u();
-            cost[arc] = (long) edge.cost();
+            cost[arc] = costs.unitsTo(head[arc], edge);
             degree[head[arc]]++;
         }
         out = Arrays.stream(degree).mapToObj(int[]::new).toArray(int[][]::new);
@@ -84,7 +86,7 @@ final class ArcGraph {
 
     ArcGraph keeping(IntPredicate edge) {
         return new ArcGraph(
-                nodeCount,
+                costs,
                 IntStream.range(0, edges.size())
                         .filter(edge)
                         .mapToObj(edges::get)

@@ -121,9 +121,7 @@ final class Moats {
                 least = Math.min(least, reducedCost[arc]);
             }
         }
-        while (entering.size() > kept) {
-            entering.removeLast();
-        }
+        entering.truncate(kept);
         return least;
     }
 

@@ -1,9 +1,8 @@
 package dev.steinet.internal.edges.steiner;
 
+import dev.steinet.internal.edges.design.BestKnown;
 import dev.steinet.internal.edges.design.Incumbent;
 import dev.steinet.internal.edges.design.Instance;
-import dev.steinet.internal.support.IntList;
-import dev.steinet.internal.support.LongHeap;
 import dev.steinet.internal.support.Partition;
 import dev.steinet.internal.support.Run;
 import dev.steinet.sndp.Edge;
@@ -13,9 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleFunction;
@@ -24,13 +21,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Solves what asks for one tree through some terminals. Shortest paths give trees, dual ascent gives bounds and removes
+ * Solves what asks for one tree through some terminals, with costs on edges and nodes. Shortest paths give trees, dual ascent gives bounds and removes
  * the edges that no cheaper tree can use, and with few terminals a dynamic program ends the search.
  */
 public final class SteinerTrees {
     private static final Logger LOG = LoggerFactory.getLogger(SteinerTrees.class);
     private static final int MOST_EDGES = 1_000_000;
-    private static final double LARGEST_COST = 0x1p50;
     private static final int MOST_ROOTS = 12;
     private static final int MOST_ROUNDS = 6;
     private static final double WORTHWHILE_SHRINKAGE = 0.9;
@@ -38,20 +34,28 @@ public final class SteinerTrees {
     private static final long MOST_WORK = 20_000_000_000L;
     private static final int BOUNDED_SHARE = 10;
 
-    private final Instance instance;
-    private final Incumbent incumbent;
+    private final BestKnown best;
     private final int[] terminals;
     private final Run run;
     private ArcGraph graph;
     private int bestRoot;
 
-    private SteinerTrees(Instance instance, Incumbent incumbent, List<Edge> edges, Run run) {
-        this.instance = instance;
-        this.incumbent = incumbent;
+    private SteinerTrees(ArcGraph graph, int[] terminals, BestKnown best, Run run) {
+        this.graph = graph;
+        this.terminals = terminals;
+        this.best = best;
         this.run = run;
-        terminals = instance.requirements().terminals();
-        graph = new ArcGraph(instance.nodeCount(), edges);
-        bestRoot = terminals[0];
+    }
+
+    /**
+     * Improves the best tree and its bound. One terminal at least must be no leaf.
+     *
+     * @param bounded whether to give the dynamic program only a little work
+     * @return the edges that a cheaper tree can use
+     */
+    public static List<Edge> reduce(
+            List<Edge> edges, int[] terminals, TreeCosts costs, BestKnown best, boolean bounded, Run run) {
+        return new SteinerTrees(new ArcGraph(costs, edges), terminals, best, run).solve(bounded ? BOUNDED_SHARE : 1);
     }
 
     /**
@@ -65,8 +69,7 @@ public final class SteinerTrees {
         if (!run.uses("steiner trees")
                 || needs.max() > 1
                 || needs.kind() == Requirements.Kind.GENERAL
-                || !instance.graph().hasIntegerCosts()
-                || incumbent.cost() > LARGEST_COST) {
+                || !instance.graph().hasIntegerCosts()) {
             return instance;
         }
         List<Edge> edges = new ArrayList<>(instance.freeEdges());
@@ -81,48 +84,55 @@ public final class SteinerTrees {
                 return instance;
             }
         }
-        return new SteinerTrees(instance, incumbent, edges, run).solve(bounded ? BOUNDED_SHARE : 1);
+        TreeCosts costs = new TreeCosts(new double[instance.nodeCount()], new BitSet(), true, incumbent.cost());
+        List<Edge> useful = reduce(edges, needs.terminals(), costs, incumbent, bounded, run);
+        ExplicitMultigraph.Builder rest = ExplicitMultigraph.builder(instance.nodeCount());
+        Stream.concat(useful.stream(), incumbent.edges().stream())
+                .distinct()
+                .forEach(edge -> rest.add(edge.u(), edge.v(), edge.cost()));
+        return incumbent.isClosed() ? instance : new Instance(rest.build(), needs);
     }
 
-    private Instance solve(int share) {
-        dropLongEdges();
+    private List<Edge> solve(int share) {
+        TreeCosts costs = graph.costs;
+        if (costs.arePlain()) {
+            dropLongEdges();
+        }
+        int[] roots = Arrays.stream(terminals)
+                .filter(terminal -> !costs.isLeaf(terminal))
+                .toArray();
+        int turns = Math.min(MOST_ROOTS, roots.length);
         int before = Integer.MAX_VALUE;
         for (int round = 0;
                 round < MOST_ROUNDS && graph.edges.size() < WORTHWHILE_SHRINKAGE * before && isOpen();
                 round++) {
             before = graph.edges.size();
             long highest = -1;
-            for (int turn = 0; turn < Math.min(MOST_ROOTS, terminals.length) && isOpen(); turn++) {
-                int root = terminals[
-                        (int) ((long) turn * terminals.length / Math.min(MOST_ROOTS, terminals.length) + round)
-                                % terminals.length];
+            for (int turn = 0; turn < turns && isOpen(); turn++) {
+                int root = roots[(int) ((long) turn * roots.length / turns + round) % roots.length];
                 long bound = ascendFrom(root);
                 bestRoot = bound > highest ? root : bestRoot;
                 highest = Math.max(highest, bound);
             }
-            LOG.debug("Steiner tree: {}..{}, {} edges left", incumbent.bound(), incumbent.cost(), graph.edges.size());
+            LOG.debug("Steiner tree: {}..{}, {} edges left", costs.costOf(highest), best.cost(), graph.edges.size());
         }
-        if (isOpen() && terminals.length <= SubsetProgram.MOST_TERMINALS && run.uses("subsets")) {
+        if (isOpen() && costs.arePlain() && terminals.length <= SubsetProgram.MOST_TERMINALS && run.uses("subsets")) {
             SubsetProgram program = new SubsetProgram(
-                    graph, terminals, new Moats(graph, terminals, bestRoot, true, run), (long) incumbent.costToBeat());
+                    graph, terminals, new Moats(graph, terminals, bestRoot, true, run), (long) best.costToBeat());
             long bound = program.run(MOST_LABELS / share, MOST_WORK / share, run);
-            program.tree().ifPresent(incumbent::offer);
+            program.tree().ifPresent(best::offer);
             raise(bound);
         }
-        ExplicitMultigraph.Builder rest = ExplicitMultigraph.builder(instance.nodeCount());
-        Stream.concat(graph.edges.stream(), incumbent.edges().stream())
-                .distinct()
-                .forEach(edge -> rest.add(edge.u(), edge.v(), edge.cost()));
-        return incumbent.isClosed() ? instance : new Instance(rest.build(), instance.requirements());
+        return graph.edges;
     }
 
     private boolean isOpen() {
-        return !incumbent.isClosed() && !run.shouldStop();
+        return !best.isClosed() && !run.shouldStop();
     }
 
-    /** The graph holds only the trees that beat the incumbent, so its bounds count only up to that cost. */
+    /** The graph holds only the trees that beat the best, so its bounds count only up to that cost. */
     private void raise(long bound) {
-        incumbent.raiseBound(Math.min((double) bound, incumbent.cost()));
+        best.raiseBound(Math.min(graph.costs.costOf(bound), best.cost()));
     }
 
     /**
@@ -161,22 +171,25 @@ public final class SteinerTrees {
             }
         }
         run.spend(10 * whole.searchWork());
-        graph = new ArcGraph(whole.nodeCount, kept);
+        graph = new ArcGraph(whole.costs, kept);
     }
 
     /** Returns the bound of the moats around a root, after using them for a tree and to drop edges. */
     private long ascendFrom(int root) {
         ArcGraph now = graph;
-        long[] fromRoot = now.from(new int[] {root}, arc -> 0).distance();
+        long[] fromRoot = now.from(new int[] {root}, arc -> now.cost[arc] < ArcGraph.FAR ? 0 : 1)
+                .distance();
         if (Arrays.stream(terminals).anyMatch(terminal -> fromRoot[terminal] > 0)) {
             raise(ArcGraph.FAR);
             return ArcGraph.FAR;
         }
         Moats moats = new Moats(now, terminals, root, false, run);
-        offerShortestPaths(root, arc -> now.cost[arc]);
-        offerShortestPaths(
-                root,
-                arc -> moats.reducedCost[arc] == 0 ? now.cost[arc] : 2 * (now.cost[arc] + moats.reducedCost[arc]));
+        IntToLongFunction guided = arc -> moats.reducedCost[arc] == 0
+                ? now.cost[arc]
+                : 2 * Math.min(ArcGraph.FAR / 2 + 1, now.cost[arc] + moats.reducedCost[arc]);
+        for (IntToLongFunction length : List.of(arc -> now.cost[arc], guided)) {
+            ShortestPathTree.of(now, terminals, root, length, run).ifPresent(best::offer);
+        }
         raise(moats.bound);
         long[] toTail =
                 now.from(new int[] {root}, arc -> moats.reducedCost[arc]).distance();
@@ -186,57 +199,10 @@ public final class SteinerTrees {
                                 .toArray(),
                         arc -> moats.reducedCost[arc ^ 1])
                 .distance();
-        long slack = (long) incumbent.costToBeat() - moats.bound;
+        long slack = now.costs.unitsOf(best.costToBeat()) - moats.bound;
         IntPredicate useful = arc -> toTail[now.tail(arc)] + moats.reducedCost[arc] + fromHead[now.head[arc]] <= slack;
         graph = now.keeping(edge -> useful.test(2 * edge) || useful.test(2 * edge + 1));
         run.spend(moats.work + 16 * now.searchWork());
         return moats.bound;
-    }
-
-    /** Takahashi and Matsuyama's tree, which takes the nearest terminal next, and then the best tree on its nodes. */
-    private void offerShortestPaths(int root, IntToLongFunction length) {
-        ArcGraph.Ways ways = graph.from(new int[] {root}, length);
-        BitSet nodes = new BitSet();
-        nodes.set(root);
-        for (int joined = 1; joined < terminals.length && !run.shouldStop(); joined++) {
-            IntList path = new IntList();
-            int nearest = Arrays.stream(terminals)
-                    .filter(terminal -> !nodes.get(terminal))
-                    .boxed()
-                    .min(Comparator.comparingLong(terminal -> ways.distance()[terminal]))
-                    .orElse(root);
-            for (int node = nearest; !nodes.get(node); node = graph.tail(ways.lastArc()[node])) {
-                path.add(node);
-                nodes.set(node);
-            }
-            graph.addSources(ways, path.toArray(), length);
-        }
-        if (!run.shouldStop()) {
-            incumbent.offer(treeOn(nodes, root));
-        }
-    }
-
-    /** Prim's spanning tree of these nodes, without the parts that lead to no terminal. */
-    private List<Edge> treeOn(BitSet nodes, int root) {
-        Map<Integer, Integer> arcInto = new HashMap<>(Map.of(root, ArcGraph.NO_ARC));
-        LongHeap open = new LongHeap();
-        Arrays.stream(graph.out[root]).forEach(arc -> open.add(graph.cost[arc], arc));
-        while (!open.isEmpty()) {
-            int arc = open.remove();
-            if (nodes.get(graph.head[arc]) && arcInto.putIfAbsent(graph.head[arc], arc) == null) {
-                Arrays.stream(graph.out[graph.head[arc]])
-                        .filter(next -> nodes.get(graph.head[next]))
-                        .forEach(next -> open.add(graph.cost[next], next));
-            }
-        }
-        List<Edge> tree = new ArrayList<>();
-        for (int terminal : terminals) {
-            for (Integer arc = arcInto.remove(terminal);
-                    arc != null && arc != ArcGraph.NO_ARC;
-                    arc = arcInto.remove(graph.tail(arc))) {
-                tree.add(graph.edges.get(arc >> 1));
-            }
-        }
-        return tree;
     }
 }

@@ -39,6 +39,10 @@ public final class NodeInstance {
         return neighbours.length;
     }
 
+    public long linkCount() {
+        return Arrays.stream(neighbours).mapToLong(links -> links.length).sum() / 2;
+    }
+
     public int endCount() {
         return needs.requirements().nodeCount();
     }

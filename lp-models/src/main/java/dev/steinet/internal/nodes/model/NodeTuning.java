@@ -26,5 +26,10 @@ public final class NodeTuning {
     public static final long SLICE = 200_000;
     public static final long MOST_WORK_WITHOUT_GAIN = 500_000_000;
 
+    // One tree: the links that dual ascent takes on, and those that may be left for an LP on their arcs.
+    public static final int MOST_LINKS_TO_REDUCE = 500_000;
+    public static final int LINKS_TO_DIRECT = 3000;
+    public static final int LINKS_TO_DIRECT_PER_TERMINAL = 20;
+
     private NodeTuning() {}
 }

@@ -109,12 +109,12 @@ public final class NodeCutLp extends Narrowable<int[]> {
     }
 
     @Override
-    protected NodeCutLp with(int[] settled) {
+    protected NodeCutLp with(int[] settled, Run own) {
         int[] open = IntStream.range(0, sites.length)
                 .filter(column -> settled[column] == OPEN)
                 .map(column -> sites[column])
                 .toArray();
-        return new NodeCutLp(instance, solution(column -> settled[column]), open, run);
+        return new NodeCutLp(instance, solution(column -> settled[column]), open, own);
     }
 
     private static double costOf(NodeInstance instance, int[] amounts) {

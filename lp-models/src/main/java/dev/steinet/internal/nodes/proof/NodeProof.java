@@ -1,9 +1,6 @@
 package dev.steinet.internal.nodes.proof;
 
 import dev.steinet.internal.ilp.Cutting;
-import dev.steinet.internal.ilp.Granularity;
-import dev.steinet.internal.ilp.Narrowable;
-import dev.steinet.internal.ilp.Prover;
 import dev.steinet.internal.lp.Outcome;
 import dev.steinet.internal.nodes.model.NodeCut;
 import dev.steinet.internal.nodes.model.NodeInstance;
@@ -14,7 +11,6 @@ import dev.steinet.internal.support.Run;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,16 +33,13 @@ public final class NodeProof {
     }
 
     private final NodeInstance instance;
-    private final Granularity costs;
-    private final Client client;
+    private final PurchaseGap gap;
     private final Run run;
-    private double bound;
 
     private NodeProof(NodeInstance instance, Client client, Run run) {
         this.instance = instance;
-        this.client = client;
         this.run = run;
-        costs = instance.granularity();
+        gap = new PurchaseGap(instance, client);
     }
 
     /** Works until the gap is closed or the run stops; unless {@code persistent}, also until it stalls. */
@@ -58,39 +51,35 @@ public final class NodeProof {
         int[] sites =
                 IntStream.range(instance.fixedCount(), instance.nodeCount()).toArray();
         List<NodeCut> cuts = List.of();
-        if (isOpen() && SpreadBound.fits(instance) && run.uses("spread bound")) {
+        if (gap.isOpen() && SpreadBound.fits(instance) && run.uses("spread bound")) {
             SpreadBound spread = new SpreadBound(instance, SpreadBound.canDirect(instance), run);
             raiseAndFollow(spread);
-            sites = Arrays.stream(spread.usefulNodes(costs.justBelow(bestCost())))
+            sites = Arrays.stream(spread.usefulNodes(gap.costToBeat()))
                     .filter(node -> node >= instance.fixedCount())
                     .toArray();
             cuts = spread.heavyCuts();
         }
-        if (!isOpen()) {
+        if (!gap.isOpen()) {
             return;
         }
         try (NodeCutLp lp = new NodeCutLp(instance, sites, run)) {
             cuts.forEach(cut -> lp.require(cut.columns(), cut.needed()));
-            Cutting.interleave(lp, NodeTuning.CUT_PATIENCE, this::goesOnAfter);
-            Outcome outcome = isOpen() ? lp.solve() : Outcome.STOPPED;
+            Cutting.interleave(lp, NodeTuning.CUT_PATIENCE, gap::raise);
+            Outcome outcome = gap.isOpen() ? lp.solve() : Outcome.STOPPED;
             LOG.debug(
                     "{} sites: LP {} with {} rows",
                     sites.length,
                     lp.program().objective(),
                     lp.program().rowCount());
-            if (outcome == Outcome.OPTIMAL) {
-                branch(lp, persistent);
-            } else if (outcome == Outcome.INFEASIBLE) {
-                raise(bestCost());
-            }
+            gap.close(lp, outcome, NodeProof::sitesOf, persistent, run);
         }
     }
 
     private void raiseAndFollow(SpreadBound spread) {
         boolean rising = true;
-        for (int stage = 0; rising && isOpen() && !run.shouldStop(); stage++) {
-            rising = spread.raise(NodeTuning.ROUNDS_PER_STAGE, this::goesOnAfter);
-            if (isOpen() && !run.shouldStop() && run.uses("following")) {
+        for (int stage = 0; rising && gap.isOpen() && !run.shouldStop(); stage++) {
+            rising = spread.raise(NodeTuning.ROUNDS_PER_STAGE, gap::raise);
+            if (gap.isOpen() && !run.shouldStop() && run.uses("following")) {
                 follow(spread.amounts(), run.withSeed(run.seed() + stage));
             }
         }
@@ -100,7 +89,7 @@ public final class NodeProof {
     private void follow(double[] amounts, Run seeded) {
         BitSet kept = new BitSet();
         kept.set(0, instance.fixedCount());
-        Arrays.stream(client.best()).forEach(kept::set);
+        Arrays.stream(gap.best()).forEach(kept::set);
         IntStream.range(0, amounts.length)
                 .filter(node -> amounts[node] > SOME || instance.cost(node) == 0)
                 .forEach(kept::set);
@@ -115,63 +104,19 @@ public final class NodeProof {
         NodeSearch search = new NodeSearch(narrow, plan, seeded);
         double first = narrow.costOf(search.best());
         do {
-            if (narrow.costOf(search.best()) < bestCost()) {
-                client.found(
-                        Arrays.stream(search.best()).map(site -> nodes[site]).toArray());
-            }
-        } while (isOpen() && search.improve(NodeTuning.PATIENCE_ALONG_THE_LP));
+            gap.offer(Arrays.stream(search.best()).map(site -> nodes[site]).toArray());
+        } while (gap.isOpen() && search.improve(NodeTuning.PATIENCE_ALONG_THE_LP));
         LOG.debug(
                 "following the LP on {} sites: from {} to {}, best {}",
                 nodes.length - instance.fixedCount(),
                 first,
                 narrow.costOf(search.best()),
-                bestCost());
-    }
-
-    private boolean goesOnAfter(double proved) {
-        raise(proved);
-        return isOpen();
-    }
-
-    private void branch(Narrowable<int[]> root, boolean persistent) {
-        try (Prover<int[]> prover = new Prover<>(
-                costs,
-                (target, most) -> Optional.of(root.core(target)),
-                root.program().bound(),
-                run)) {
-            for (long idle = 0;
-                    isOpen() && !run.shouldStop() && (persistent || idle < NodeTuning.MOST_WORK_WITHOUT_GAIN); ) {
-                double before = bound;
-                boolean closed = prover.advance(NodeTuning.SLICE, bound, costs.justBelow(bestCost()));
-                prover.design()
-                        .map(NodeProof::sitesOf)
-                        .filter(sites -> instance.costOf(sites) < bestCost())
-                        .ifPresent(client::found);
-                raise(closed ? bestCost() : Math.nextUp(prover.ruledOut()));
-                idle = bound > before ? 0 : idle + NodeTuning.SLICE;
-            }
-        }
+                gap.bestCost());
     }
 
     private static int[] sitesOf(int[] amounts) {
         return IntStream.range(0, amounts.length)
                 .filter(node -> amounts[node] > 0)
                 .toArray();
-    }
-
-    private double bestCost() {
-        return instance.costOf(client.best());
-    }
-
-    private boolean isOpen() {
-        return bound < bestCost();
-    }
-
-    private void raise(double value) {
-        double proved = value > costs.justBelow(bestCost()) ? bestCost() : costs.roundedUp(value);
-        if (proved > bound) {
-            bound = proved;
-            client.proved(bound);
-        }
     }
 }

@@ -75,10 +75,7 @@ public final class SpreadBound {
 
     /** Tells whether an instance is small enough. */
     public static boolean fits(NodeInstance instance) {
-        return IntStream.range(0, instance.nodeCount())
-                        .mapToLong(node -> instance.neighbours(node).length)
-                        .sum()
-                <= MOST_ARCS;
+        return 2 * instance.linkCount() <= MOST_ARCS;
     }
 
     /** Tells whether every purchase that is enough holds a tree. */

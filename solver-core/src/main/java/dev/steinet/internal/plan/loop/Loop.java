@@ -21,13 +21,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs steps in rounds until the gap is small enough, all have ended, or the time is up. Each round gives two of them a
- * slice of counted work, side by side if there is a thread for each, and merges their finds in a fixed order. Steps that
- * have lately closed the gap get the longer slices. No choice depends on the clock or on the number of threads.
+ * Runs steps in rounds until the gap is small enough, all have ended, or the time is up. Each round gives every step that
+ * is ready a slice of counted work, side by side on as many threads as there are, and merges their finds in a fixed order.
+ * Steps that have lately closed the gap get the longer slices. No choice depends on the clock or on the number of threads.
  */
 public final class Loop<P extends Placement> {
     private static final Logger LOG = LoggerFactory.getLogger(Loop.class);
-    private static final int LANES = 2;
     // In units of work, which are about nanoseconds. Slices grow with the run, so that a short one still mixes well.
     private static final long SHORTEST_SLICE = 20_000_000;
     private static final long LONGEST_SLICE = 400_000_000;
@@ -154,19 +153,18 @@ public final class Loop<P extends Placement> {
         phases.end(shares);
     }
 
-    /** Grants credit by favour until enough steps have some, and picks those with the most. */
+    /** Grants credit by favour until two steps have some, so that one that overdrew leaves no thread idle. The richest go first. */
     private List<Entry> chosen(List<Entry> ready) {
 
         long slice = Math.max(SHORTEST_SLICE, Math.min(LONGEST_SLICE, work() / SLICES_PER_RUN));
         double most = ready.stream().mapToDouble(Entry::favour).max().orElse(1);
-        while (ready.stream().filter(entry -> entry.turn.credit() > slice / 8).count() < Math.min(LANES, ready.size())
+        while (ready.stream().filter(entry -> entry.turn.credit() > slice / 8).count() < Math.min(2, ready.size())
                 && ready.stream().allMatch(entry -> entry.turn.credit() < 2 * slice)) {
             ready.forEach(entry -> entry.turn.grant((long) (slice * entry.favour() / most)));
         }
         return ready.stream()
                 .filter(entry -> entry.turn.credit() > 0)
                 .sorted(Comparator.comparingLong(entry -> -entry.turn.credit()))
-                .limit(LANES)
                 .toList();
     }
 

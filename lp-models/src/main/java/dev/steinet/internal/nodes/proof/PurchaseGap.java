@@ -1,0 +1,89 @@
+package dev.steinet.internal.nodes.proof;
+
+import dev.steinet.internal.ilp.Granularity;
+import dev.steinet.internal.ilp.LazyLp;
+import dev.steinet.internal.ilp.Narrowable;
+import dev.steinet.internal.ilp.Prover;
+import dev.steinet.internal.lp.Outcome;
+import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.model.NodeTuning;
+import dev.steinet.internal.support.Run;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What one proof has shown against the best purchase. Its bounds need to hold only for cheaper ones. Not thread-safe. */
+final class PurchaseGap {
+    private final NodeInstance instance;
+    private final Granularity costs;
+    private final NodeProof.Client client;
+    private double bound;
+
+    PurchaseGap(NodeInstance instance, NodeProof.Client client) {
+        this.instance = instance;
+        this.client = client;
+        costs = instance.granularity();
+    }
+
+    int[] best() {
+        return client.best();
+    }
+
+    double bestCost() {
+        return instance.costOf(best());
+    }
+
+    double costToBeat() {
+        return costs.justBelow(bestCost());
+    }
+
+    boolean isOpen() {
+        return bound < bestCost();
+    }
+
+    /** Hands in sites that are enough if they are cheaper than the best, and tells whether they were. */
+    boolean offer(int[] sites) {
+        boolean cheaper = instance.costOf(sites) < bestCost();
+        if (cheaper) {
+            client.found(sites);
+        }
+        return cheaper;
+    }
+
+    /** Takes a proven bound, and tells whether the gap is still open. */
+    boolean raise(double value) {
+        double proved = value > costToBeat() ? bestCost() : costs.roundedUp(value);
+        if (proved > bound) {
+            bound = proved;
+            client.proved(bound);
+        }
+        return isOpen();
+    }
+
+    /** Goes on from how a root LP ended, by branch and cut; unless {@code persistent}, only until that stalls. */
+    <S> void close(Narrowable<S> root, Outcome outcome, Function<S, int[]> sitesOf, boolean persistent, Run run) {
+        if (outcome == Outcome.INFEASIBLE) {
+            raise(bestCost());
+        }
+        if (outcome != Outcome.OPTIMAL) {
+            return;
+        }
+        if (!root.hasFraction() && root.separate(root::value) == LazyLp.Separation.SATISFIED) {
+            offer(sitesOf.apply(root.solution(column -> (int) Math.rint(root.value(column)))));
+            raise(root.program().bound());
+        }
+        try (Prover<S> prover = new Prover<>(
+                costs,
+                (target, most) -> Optional.of(root.core(target)),
+                root.program().bound(),
+                run)) {
+            long idle = 0;
+            while (isOpen() && !run.shouldStop() && (persistent || idle < NodeTuning.MOST_WORK_WITHOUT_GAIN)) {
+                double before = bound;
+                boolean closed = prover.advance(NodeTuning.SLICE, bound, costToBeat());
+                prover.design().map(sitesOf).ifPresent(this::offer);
+                raise(closed ? bestCost() : Math.nextUp(prover.ruledOut()));
+                idle = bound > before ? 0 : idle + NodeTuning.SLICE;
+            }
+        }
+    }
+}
