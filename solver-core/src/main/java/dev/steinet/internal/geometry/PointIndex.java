@@ -21,6 +21,9 @@ public final class PointIndex {
     private final double[][] embedded;
     private final int[] order;
     private final Box root;
+    // The embedded points end to end in that order, if they are Euclidean: most are then turned down without a call or
+    // a root.
+    private final double[] packed;
 
     /** The points {@code order[from..to)}, and their halves unless it is a leaf. */
     private static final class Box {
@@ -49,6 +52,11 @@ public final class PointIndex {
         embedded = Arrays.stream(points).map(space::embed).toArray(double[][]::new);
         order = IntStream.range(0, points.length).toArray();
         root = build(1, 0, points.length, new Halver(order));
+        int width = ambient.p() == 2 ? ambient.dimension() : 0;
+        packed = new double[width * points.length];
+        for (int at = 0; at < order.length; at++) {
+            System.arraycopy(embedded[order[at]], 0, packed, at * width, width);
+        }
     }
 
     /** Visits every point at most {@code radius} from {@code centre}. */
@@ -138,7 +146,10 @@ public final class PointIndex {
             int group;
             if (box.halves.length == 0) {
                 int first = groupOf[order[box.from]];
-                group = IntStream.range(box.from, box.to).allMatch(at -> groupOf[order[at]] == first) ? first : MIXED;
+                group = first;
+                for (int at = box.from; at < box.to; at++) {
+                    group = groupOf[order[at]] == first ? group : MIXED;
+                }
             } else {
                 int left = label(box.halves[0]);
                 group = label(box.halves[1]) == left ? left : MIXED;
@@ -199,7 +210,9 @@ public final class PointIndex {
                 visitWithin(half, radius, eligible, worthOpening, visitor);
             }
             for (int at = box.from; box.halves.length == 0 && at < box.to; at++) {
-                if (eligible.test(order[at]) && distanceUpTo(order[at], radius) <= radius) {
+                if (mayBeWithin(at, radius)
+                        && eligible.test(order[at])
+                        && space.distance(centre, points[order[at]]) <= radius) {
                     visitor.accept(order[at]);
                 }
             }
@@ -211,8 +224,8 @@ public final class PointIndex {
             }
             if (box.halves.length == 0) {
                 for (int at = box.from; at < box.to; at++) {
-                    if (eligible.test(order[at])) {
-                        shortlist.offer(order[at], distanceUpTo(order[at], shortlist.horizon()));
+                    if (mayBeWithin(at, shortlist.horizon()) && eligible.test(order[at])) {
+                        shortlist.offer(order[at], space.distance(centre, points[order[at]]));
                     }
                 }
                 return;
@@ -228,24 +241,28 @@ public final class PointIndex {
             }
         }
 
-        /** Returns the distance, or just some value above the horizon where the cheap embedding shows that. */
-        private double distanceUpTo(int point, double horizon) {
-            if (absoluteSlack > 0 && shaded(ambient.distance(embeddedCentre, embedded[point])) > horizon) {
-                return Double.POSITIVE_INFINITY;
+        private boolean mayBeWithin(int place, double horizon) {
+            if (packed.length == 0) {
+                return true;
             }
-            return space.distance(centre, points[point]);
+            double square = 0;
+            for (int axis = 0, at = place * clamped.length; axis < clamped.length; axis++, at++) {
+                double gap = packed[at] - embeddedCentre[axis];
+                square += gap * gap;
+            }
+            double most = (horizon + absoluteSlack) / RELATIVE_SLACK;
+            return square <= most * most + Double.MIN_NORMAL;
         }
 
         private double floor(Box box) {
+            boolean inside = true;
             for (int axis = 0; axis < clamped.length; axis++) {
                 double value = embeddedCentre[axis];
                 clamped[axis] = value < box.low[axis] ? box.low[axis] : value > box.high[axis] ? box.high[axis] : value;
+                inside &= clamped[axis] == value;
             }
-            return shaded(ambient.distance(embeddedCentre, clamped));
-        }
-
-        private double shaded(double ambientDistance) {
-            return Math.max(0, ambientDistance * RELATIVE_SLACK - absoluteSlack);
+            double shaded = inside ? 0 : ambient.distance(embeddedCentre, clamped) * RELATIVE_SLACK - absoluteSlack;
+            return shaded > 0 ? shaded : 0;
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The shortest spanning tree of points, by Borůvka's rounds on a k-d tree: about n log² n steps in a low dimension. */
@@ -30,10 +31,18 @@ public final class SpanningTree {
         int[] partOf = new int[count];
         // A point's distance to other parts only grows, so an old one spares most later searches.
         double[] atLeast = new double[count];
+        // The nearest point of another part stays that for as long as it is of another part.
+        int[] nearest = IntStream.range(0, count).toArray();
         while (tree.size() < count - 1) {
             Arrays.setAll(partOf, parts::leaderOf);
             PointIndex.Groups groups = index.grouped(partOf);
             @Nullable Link[] shortestOut = new Link[count];
+            for (int point = 0; point < count; point++) {
+                Link best = shortestOut[partOf[point]];
+                if (partOf[nearest[point]] != partOf[point] && (best == null || atLeast[point] < best.length())) {
+                    shortestOut[partOf[point]] = new Link(point, nearest[point], atLeast[point]);
+                }
+            }
             for (int at = 0; at < count; at++) {
                 if (at % POINTS_PER_LOOK == POINTS_PER_LOOK - 1 && givesUp.getAsBoolean()) {
                     return Optional.empty();
@@ -45,6 +54,7 @@ public final class SpanningTree {
                     int other = groups.nearestStranger(point, radius);
                     atLeast[point] = other < 0 ? radius : space.distance(points[point], points[other]);
                     if (other >= 0) {
+                        nearest[point] = other;
                         shortestOut[partOf[point]] = new Link(point, other, atLeast[point]);
                     }
                 }

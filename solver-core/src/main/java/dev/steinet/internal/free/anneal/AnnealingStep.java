@@ -27,8 +27,10 @@ public final class AnnealingStep extends Step<FreePlacement> {
     @Override
     protected void run(Turn<FreePlacement> turn) {
 
-        // Tiles finish their design sooner than a pass ends, and it saves more than the pass.
-        if (!new ProblemSize(turn).allowsWholeDesign() && !turn.awaitFinished(Product.DESIGN)) {
+        // Tiles finish their design, and their trees, sooner than a pass ends, and those save more than the pass.
+        ProblemSize size = new ProblemSize(turn);
+        if ((!size.allowsWholeDesign() && !turn.awaitFinished(Product.DESIGN))
+                || (size.isHuge() && !turn.awaitFinished(Product.TREE))) {
             return;
         }
         Attempts attempts = new Attempts(turn);

@@ -10,6 +10,21 @@ public final class BoundTuning {
     public static final long TREE_WORK = 3_000_000_000L;
     public static final long TREE_WORK_PER_GROUP = 30_000_000;
 
+    // Trees of tiles: from how many chains on, and what share of the ascent's distances each pass proves.
+    public static final int FEWEST_CHAINS_FOR_TILES = 200;
+    public static final double FIRST_SHARE = 0.85;
+    public static final double SECOND_SHARE = 0.92;
+    public static final double LAST_SHARE = 0.96;
+    public static final double SHARE_OF_A_SURVEY = 0.9;
+    // A larger tile loses less at its border, and its branches take more memory.
+    public static final int RELAYS_IN_A_TILE = 6000;
+    public static final int MOST_SENSORS_IN_A_TILE = 16_384;
+    public static final int GROUPS_IN_A_PATCH = 500;
+    public static final int ATTEMPTS_OF_A_TILE = 6;
+    public static final long TILE_WORK_PER_GROUP = 10_000_000;
+    // Tiles close more of the gap than the search for fewer relays, and so get this many times its work.
+    public static final int FAVOUR_OF_TILES = 3;
+
     // Shells.
     public static final int STALL_ROUNDS = 6;
     public static final int STALL_ROUNDS_IF_PERSISTENT = 12;

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A placement as a graph on the sensors and the <em>hubs</em>, the relays with a position of their own. Each edge
@@ -78,14 +77,20 @@ public final class Backbone {
         return backbone;
     }
 
-    /** Returns chains between sensors and these hubs, which are numbered after them, and a forest of the direct links. */
-    public static Backbone ofChains(Problem problem, List<double[]> hubs, List<Link> chains, Run run) {
+    /** Returns chains between sensors and these hubs, which are numbered after them. */
+    public static Backbone ofLinks(Problem problem, List<double[]> hubs, List<Link> chains, Run run) {
         Backbone backbone = new Backbone(problem, run);
-        List<Link> direct = SpanningTree.of(problem.space(), problem.sensorCoordinates(), backbone.sensorIndex);
         hubs.forEach(backbone::addHub);
-        Stream.concat(chains.stream(), direct.stream().filter(link -> link.length() <= problem.reach()))
-                .filter(link -> link.u() != link.v() && !backbone.graph.has(link.u(), link.v()))
-                .forEachOrdered(link -> backbone.graph.link(link.u(), link.v()));
+        chains.forEach(backbone::linkOnce);
+        return backbone;
+    }
+
+    /** As {@link #ofLinks}, with a forest of the sensors' direct links too. */
+    public static Backbone ofChains(Problem problem, List<double[]> hubs, List<Link> chains, Run run) {
+        Backbone backbone = ofLinks(problem, hubs, chains, run);
+        SpanningTree.of(problem.space(), problem.sensorCoordinates(), backbone.sensorIndex).stream()
+                .filter(link -> link.length() <= problem.reach())
+                .forEachOrdered(backbone::linkOnce);
         return backbone;
     }
 
@@ -183,6 +188,12 @@ public final class Backbone {
     /** Lets a later hub take the number of one that has lost its edges. */
     public void recycle(int hub) {
         vacant.add(hub);
+    }
+
+    private void linkOnce(Link link) {
+        if (link.u() != link.v() && !graph.has(link.u(), link.v())) {
+            graph.link(link.u(), link.v());
+        }
     }
 
     private void addChain(int u, int v) {

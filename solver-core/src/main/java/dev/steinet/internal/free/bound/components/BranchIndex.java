@@ -19,19 +19,24 @@ final class BranchIndex {
 
     BranchIndex(List<Branch> listed, Polygons polygons) {
         this.polygons = polygons;
-        double[][] unsorted = listed.stream().map(this::keysOf).toArray(double[][]::new);
-        int[] order = IntStream.range(0, unsorted.length).toArray();
-        nodeKeys = new double[KEYS * (unsorted.length + 2)];
+        double[] unsorted = new double[KEYS * listed.size()];
+        for (int at = 0; at < listed.size(); at++) {
+            putKeys(listed.get(at), unsorted, KEYS * at);
+        }
+        int[] order = IntStream.range(0, listed.size()).toArray();
+        nodeKeys = new double[KEYS * (order.length + 2)];
         build(1, 0, order.length, order, unsorted, new Halver(order));
-        branches = Arrays.stream(order).mapToObj(listed::get).toArray(Branch[]::new);
-        keys = Arrays.stream(order)
-                .mapToObj(at -> unsorted[at])
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
+        branches = new Branch[order.length];
+        keys = new double[unsorted.length];
+        for (int at = 0; at < order.length; at++) {
+            branches[at] = listed.get(order[at]);
+            System.arraycopy(unsorted, KEYS * order[at], keys, KEYS * at, KEYS);
+        }
     }
 
     void forEachMeeting(Branch other, Consumer<Branch> visitor) {
-        double[] own = keysOf(other);
+        double[] own = new double[KEYS];
+        putKeys(other, own, 0);
         visit(1, 0, branches.length, new double[] {-own[2], -own[3], -own[0], -own[1], own[4] + 1}, visitor);
     }
 
@@ -51,34 +56,38 @@ final class BranchIndex {
         }
     }
 
+    @SuppressWarnings("ShortCircuitBoolean") // five branches that cannot be predicted cost more than five comparisons
     private static boolean reaches(double[] keys, int item, double[] least) {
         int at = KEYS * item;
         return keys[at] >= least[0]
-                && keys[at + 1] >= least[1]
-                && keys[at + 2] >= least[2]
-                && keys[at + 3] >= least[3]
-                && keys[at + 4] >= least[4];
+                & keys[at + 1] >= least[1]
+                & keys[at + 2] >= least[2]
+                & keys[at + 3] >= least[3]
+                & keys[at + 4] >= least[4];
     }
 
-    private void build(int node, int from, int to, int[] order, double[][] unsorted, Halver halver) {
+    private void build(int node, int from, int to, int[] order, double[] unsorted, Halver halver) {
         int first = KEYS * node;
         Arrays.fill(nodeKeys, first, first + KEYS, Double.NEGATIVE_INFINITY);
         for (int at = from; at < to; at++) {
             for (int key = 0; key < KEYS; key++) {
-                nodeKeys[first + key] = Math.max(nodeKeys[first + key], unsorted[order[at]][key]);
+                double value = unsorted[KEYS * order[at] + key];
+                nodeKeys[first + key] = value > nodeKeys[first + key] ? value : nodeKeys[first + key];
             }
         }
         if (to - from > LEAF_SIZE) {
             int axis = nodeKeys[first] + nodeKeys[first + 2] > nodeKeys[first + 1] + nodeKeys[first + 3] ? 0 : 1;
-            int middle = halver.halve(from, to, branch -> unsorted[branch][axis] - unsorted[branch][axis + 2]);
+            int middle = halver.halve(
+                    from, to, branch -> unsorted[KEYS * branch + axis] - unsorted[KEYS * branch + axis + 2]);
             build(2 * node, from, middle, order, unsorted, halver);
             build(2 * node + 1, middle, to, order, unsorted, halver);
         }
     }
 
-    private double[] keysOf(Branch branch) {
-        double[] own = new double[KEYS];
-        Arrays.setAll(own, key -> key < 4 ? polygons.support(branch, key * polygons.sides / 4) : branch.ranks[0]);
-        return own;
+    private void putKeys(Branch branch, double[] target, int first) {
+        for (int key = 0; key < 4; key++) {
+            target[first + key] = polygons.support(branch, key * polygons.sides / 4);
+        }
+        target[first + 4] = branch.ranks[0];
     }
 }

@@ -63,6 +63,11 @@ final class ComponentPool implements AutoCloseable {
                 .toList();
     }
 
+    /** Returns how much the last solution has of a component, by the order in which they were added. */
+    double amountOf(int component) {
+        return lp.value(component + 1);
+    }
+
     void expectClusters() {
         lp.expectClusters();
     }

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -173,7 +172,7 @@ public final class ComponentProgram {
     /** Tries to prove the duals, scaled to a total. Returns false if there is no point in trying again. */
     private boolean attempt(ComponentPool pool, WeightedTree duals, double total, int target) {
         Ultrametric metric = Ultrametric.of(duals, total);
-        if (relaysOf(metric) <= client.bound()) {
+        if (metric.relays() <= client.bound()) {
             return false;
         }
         Pricing rules = new Pricing(groups, polygons, metric, hulls, 0, duals.total() / total * (1 - 1e-5));
@@ -248,26 +247,10 @@ public final class ComponentProgram {
     }
 
     private void handIn(List<Component> tree) {
-        List<double[]> forks = new ArrayList<>();
-        List<Link> links = new ArrayList<>();
-        for (Component component : tree) {
-            double[][] points = Realization.of(component, groups.space).orElse(null);
-            if (points == null) {
-                return;
-            }
-            int[] numbers = new int[points.length];
-            for (int at = 0; at < points.length; at++) {
-                Component.Hub hub = component.hubs().get(at);
-                numbers[at] = hub.sensor() == Branch.NO_SENSOR ? groups.points.length + forks.size() : hub.sensor();
-                if (hub.sensor() == Branch.NO_SENSOR) {
-                    forks.add(groups.original(points[at]));
-                }
-                if (hub.parent() != Component.NO_PARENT) {
-                    links.add(new Link(numbers[hub.parent()], numbers[at], hub.hops()));
-                }
-            }
+        ComponentLayout layout = new ComponentLayout(groups.points.length);
+        if (tree.stream().allMatch(component -> layout.add(component, groups, sensor -> sensor))) {
+            client.placed(layout.hubs(), layout.chains());
         }
-        client.placed(forks, links);
     }
 
     private boolean isRealizable(Component component) {
@@ -281,19 +264,6 @@ public final class ComponentProgram {
     }
 
     private TreeCertificate certificateOf(Ultrametric metric) {
-        List<List<Integer>> members = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(groups.count)
-                .toList();
-        IntStream.range(0, groups.groupOf.length)
-                .filter(sensor -> groups.groupOf[sensor] != Groups.OPTIONAL)
-                .forEach(sensor -> members.get(groups.groupOf[sensor]).add(sensor));
-        List<TreeCertificate.Stop> path = IntStream.range(0, groups.count)
-                .mapToObj(rank -> new TreeCertificate.Stop(metric.weightBefore(rank), members.get(metric.group(rank))))
-                .toList();
-        return new TreeCertificate(relaysOf(metric), polygons.sides, hulls, path);
-    }
-
-    private static int relaysOf(Ultrametric metric) {
-        return (int) ((metric.total() + TreeCertificate.UNIT - 1) / TreeCertificate.UNIT);
+        return metric.certificate(IntStream.range(0, groups.points.length), groups, sensor -> sensor, polygons, hulls);
     }
 }

@@ -1,21 +1,22 @@
 package dev.steinet.internal.free.bound.components;
 
 import dev.steinet.internal.free.FreePlacement;
-import dev.steinet.internal.free.ProblemSize;
 import dev.steinet.internal.free.anneal.backbone.Backbone;
+import dev.steinet.internal.free.bound.BoundTuning;
 import dev.steinet.internal.free.bound.Relaxation;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
 import dev.steinet.model.Argument;
 import dev.steinet.model.BoundMode;
+import dev.steinet.model.Certificate;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Link;
 import dev.steinet.model.PlacementMode;
 import dev.steinet.model.Problem;
 import dev.steinet.model.Settings;
-import dev.steinet.model.TileCertificate;
 import dev.steinet.model.TreeCertificate;
+import dev.steinet.sndp.Edge;
 import java.util.List;
 import java.util.Set;
 
@@ -40,19 +41,33 @@ public final class ComponentStep extends Step<FreePlacement> {
     protected void run(Turn<FreePlacement> turn) {
         Problem problem = turn.problem();
         Relaxation flat = Relaxation.of(problem).flat();
-        if (new ProblemSize(turn).isHuge() && TiledTrees.holdsFor(flat)) {
-            TiledTrees.solve(flat, turn.run(), tiles -> {
-                if (!tiles.isEmpty()) {
-                    turn.raise(CostBound.provedBy(new TileCertificate(tiles)));
-                }
-            });
+        Finds finds = new Finds(turn, problem);
+        long chains = finds.design().stream().filter(edge -> edge.cost() > 0).count();
+        if (chains >= turn.run().switches().shrunk(BoundTuning.FEWEST_CHAINS_FOR_TILES)
+                && TiledTrees.holdsFor(flat)
+                && turn.run().uses("tiles")) {
+            TiledTrees.solve(flat, finds, turn.run());
         }
         if (ComponentProgram.holdsFor(flat) && !turn.run().shouldStop()) {
-            ComponentProgram.solve(flat, new Finds(turn, problem), turn.persists(), turn.run());
+            ComponentProgram.solve(flat, finds, turn.persists(), turn.run());
         }
     }
 
-    private record Finds(Turn<FreePlacement> turn, Problem problem) implements ComponentProgram.Client {
+    private record Finds(Turn<FreePlacement> turn, Problem problem)
+            implements ComponentProgram.Client, TiledTrees.Client {
+        @Override
+        public List<Edge> design() {
+            return turn.standing().design().orElseThrow().edges();
+        }
+
+        /** A backbone gives each chain the relays that it needs, so a tree that is connected is feasible. */
+        @Override
+        public void placed(ComponentLayout tree) {
+            if (turn.settings().placement() == PlacementMode.IMPROVED) {
+                turn.offer(FreePlacement.of(Backbone.ofLinks(problem, tree.hubs(), tree.chains(), turn.run())));
+            }
+        }
+
         @Override
         public int fewestKnown() {
             return (int) turn.standing().cost();
@@ -64,7 +79,12 @@ public final class ComponentStep extends Step<FreePlacement> {
         }
 
         @Override
-        public void certified(TreeCertificate certificate) {
+        public void certified(TreeCertificate tree) {
+            turn.raise(CostBound.provedBy(tree));
+        }
+
+        @Override
+        public void certified(Certificate certificate) {
             turn.raise(CostBound.provedBy(certificate));
         }
 

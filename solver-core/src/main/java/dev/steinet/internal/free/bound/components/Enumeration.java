@@ -58,7 +58,7 @@ final class Enumeration {
             for (int part = 1; part < size; part++) {
                 addForks(arms.get(part - 1), partners.get(size - part - 1), seeds, mostWork);
             }
-            grow(new ArrayList<>(seeds.values()), size, mostWork);
+            grow(new ArrayList<>(seeds.values()), size, size + 1 < mostGroups, mostWork);
             if (isSpent(mostWork)) {
                 return run.shouldStop() ? End.STOPPED : End.TOO_LARGE;
             }
@@ -156,7 +156,7 @@ final class Enumeration {
         }
     }
 
-    private void grow(List<List<Branch>> seeds, int size, long mostWork) {
+    private void grow(List<List<Branch>> seeds, int size, boolean goesOn, long mostWork) {
         List<Branch> newArms = new ArrayList<>();
         List<Branch> all = new ArrayList<>();
         for (int first = 0; first < seeds.size() && !isSpent(mostWork); first += FAMILIES_PER_WAVE) {
@@ -177,7 +177,7 @@ final class Enumeration {
         all.addAll(newArms);
         largest = all.isEmpty() ? largest : size;
         arms.add(newArms);
-        partners.add(new BranchIndex(all, rules.polygons()));
+        partners.add(new BranchIndex(goesOn ? all : List.of(), rules.polygons()));
     }
 
     private void keep(Component component) {

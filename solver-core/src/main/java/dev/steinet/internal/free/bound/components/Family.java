@@ -47,12 +47,18 @@ final class Family {
 
     /** An arm can stand in for anything that it covers, and a fork for a fork. */
     private List<Branch> undominated(List<Branch> level) {
+        if (level.size() < 2) {
+            return level;
+        }
         level.sort(Comparator.comparingDouble(branch -> -girth(branch)));
         List<Branch> kept = new ArrayList<>();
         for (Branch branch : level) {
             work += 20L * kept.size();
-            if (kept.stream()
-                    .noneMatch(other -> (other.hops > 0 || branch.hops == 0) && polygons.covers(other, branch))) {
+            boolean covered = false;
+            for (int at = 0; at < kept.size() && !covered; at++) {
+                covered = (kept.get(at).hops > 0 || branch.hops == 0) && polygons.covers(kept.get(at), branch);
+            }
+            if (!covered) {
                 kept.add(branch);
             }
         }

@@ -1,30 +1,52 @@
 package dev.steinet.internal.free.bound.components;
 
+import dev.steinet.internal.edges.design.Incumbent;
+import dev.steinet.internal.free.bound.BoundTuning;
 import dev.steinet.internal.free.bound.Relaxation;
 import dev.steinet.internal.free.bound.TilePasses;
 import dev.steinet.internal.geometry.Tiling;
 import dev.steinet.internal.support.Run;
+import dev.steinet.model.Certificate;
+import dev.steinet.model.TileCertificate;
 import dev.steinet.model.TreeCertificate;
+import dev.steinet.sndp.Edge;
 import dev.steinet.sndp.Requirements;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The bound of a large network that must be connected, tile by tile on all threads. In a tile, all that lies outside the
- * bounding box of its sensors counts as one more sensor, and a weighted tree proves how many relays lie inside. The
- * boxes do not overlap, so these numbers add up.
+ * The bound and the plan of a large network that must be connected, tile by tile on all threads. In a tile, all that lies
+ * outside the bounding box of its sensors counts as one more sensor, and a weighted tree proves how many relays lie inside.
+ * The boxes do not overlap, so these numbers add up. The components that the proofs find make up the plan.
  */
 public final class TiledTrees {
-    private static final int MOST_IN_A_TILE = 8192;
-    private static final List<Integer> BATCH_OF_PASS = List.of(8, 8, 8);
-    // Each pass starts from this share of the chains along a spanning tree. More proves more, and takes longer.
-    private static final List<Double> SHARE_OF_PASS = List.of(0.75, 0.85, 0.95);
+    private static final int TILES_PER_BATCH = 8;
+    private static final Pass ADVICE = new Pass(true, TreeTile::seekAdvice);
+    private static final List<Pass> PASSES = List.of(
+            new Pass(true, TiledTrees::surveySmall),
+            proving(BoundTuning.FIRST_SHARE, 6),
+            ADVICE,
+            proving(BoundTuning.SECOND_SHARE, 7),
+            ADVICE,
+            proving(BoundTuning.LAST_SHARE, 8),
+            ADVICE);
 
-    private static final int LATER_PASS_SURCHARGE = 4;
+    private record Pass(boolean improvesThePlan, BiConsumer<TreeTile, Run> work) {}
+
+    /** Where the passes hand in what they find. */
+    public interface Client {
+        /** Returns edges that connect all sensors. */
+        List<Edge> design();
+
+        void certified(Certificate certificate);
+
+        /** Takes a feasible tree, with the direct links that it needs. */
+        void placed(ComponentLayout tree);
+    }
 
     private TiledTrees() {}
 
@@ -35,23 +57,68 @@ public final class TiledTrees {
                 && flat.requirements().terminals().length == flat.sensorCount();
     }
 
-    /** Hands in the trees so far after each batch of tiles, until the last pass is done or the run stops. */
-    public static void solve(Relaxation flat, Run run, Consumer<List<TreeCertificate>> finds) {
-        solve(flat, run.switches().shrunk(MOST_IN_A_TILE), run, finds);
+    /** Hands in trees and plans as the passes go, until the last is done or the run stops. */
+    public static void solve(Relaxation flat, Client client, Run run) {
+        double relaysPerSensor = Incumbent.costOf(client.design()) / flat.sensorCount();
+        if (relaysPerSensor > TreeTile.MOST_RELAYS_PER_GROUP) {
+            return;
+        }
+        double most = Math.min(BoundTuning.MOST_SENSORS_IN_A_TILE, BoundTuning.RELAYS_IN_A_TILE / relaysPerSensor);
+        solve(flat, run.switches().shrunk((int) most), client, run);
     }
 
-    static void solve(Relaxation flat, int mostInATile, Run run, Consumer<List<TreeCertificate>> finds) {
+    static void solve(Relaxation flat, int mostInATile, Client client, Run run) {
         Tiling tiling = new Tiling(
                 flat.sensors(), IntStream.range(0, flat.sensorCount()).toArray(), mostInATile);
-        @Nullable TreeCertificate[] best = new TreeCertificate[tiling.count()];
-        TilePasses.run(best.length, BATCH_OF_PASS, LATER_PASS_SURCHARGE, run, (pass, first, end, tally) -> {
-            run.workers().forEach(end - first, (worker, at) -> {
-                TreeCertificate known = best[first + at];
-                TreeTile.prove(flat, tiling.members(first + at), SHARE_OF_PASS.get(pass), run.nested(0, tally))
-                        .filter(tree -> tree.relays() > (known == null ? 0 : known.relays()))
-                        .ifPresent(tree -> best[first + at] = tree);
-            });
-            finds.accept(Arrays.stream(best).flatMap(Stream::ofNullable).toList());
+        List<Optional<TreeTile>> tiles = new ArrayList<>(Collections.nCopies(tiling.count(), Optional.empty()));
+        TilePasses.run(
+                tiles.size(),
+                Collections.nCopies(PASSES.size(), TILES_PER_BATCH),
+                0,
+                run,
+                (pass, first, end, tally) -> {
+                    run.workers().forEach(end - first, (worker, at) -> {
+                        // A lone tile is on the caller's thread, where it can pause and use the others.
+                        Run own = tiles.size() == 1
+                                ? run.pacedBy(work -> run.spend(work / BoundTuning.FAVOUR_OF_TILES))
+                                : run.nested(0, work -> tally.spend(work / BoundTuning.FAVOUR_OF_TILES));
+                        if (pass == 0) {
+                            tiles.set(first + at, TreeTile.of(flat, tiling.members(first + at), own));
+                        }
+                        tiles.get(first + at)
+                                .ifPresent(tile -> PASSES.get(pass).work().accept(tile, own));
+                    });
+                    List<TreeTile> fit =
+                            tiles.stream().flatMap(Optional::stream).toList();
+                    List<TreeCertificate> trees =
+                            fit.stream().flatMap(tile -> tile.best().stream()).toList();
+                    if (!trees.isEmpty()) {
+                        client.certified(tiles.size() == 1 ? trees.get(0) : new TileCertificate(trees));
+                    }
+                    // A plan takes time for the whole field, so one is made whenever the tiles that are done have
+                    // doubled.
+                    if (PASSES.get(pass).improvesThePlan()
+                            && Integer.bitCount(end) == 1
+                            && !fit.isEmpty()
+                            && !run.shouldStop()) {
+                        client.placed(GreedyTree.improve(
+                                flat.sensorCount(),
+                                client.design(),
+                                fit.stream().flatMap(TreeTile::candidates).toList()));
+                    }
+                });
+    }
+
+    /** The smallest components make most of a plan. The distances fall as they come, so those of three groups go first. */
+    private static void surveySmall(TreeTile tile, Run run) {
+        tile.survey(3, BoundTuning.SHARE_OF_A_SURVEY, run);
+        tile.survey(4, BoundTuning.SHARE_OF_A_SURVEY, run);
+    }
+
+    private static Pass proving(double share, int surveyedGroups) {
+        return new Pass(false, (tile, run) -> {
+            tile.survey(surveyedGroups, share, run);
+            tile.prove(share, run);
         });
     }
 }

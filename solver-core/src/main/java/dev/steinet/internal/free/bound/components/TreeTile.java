@@ -1,125 +1,150 @@
 package dev.steinet.internal.free.bound.components;
 
+import dev.steinet.internal.free.bound.BoundTuning;
 import dev.steinet.internal.free.bound.Box;
 import dev.steinet.internal.free.bound.Relaxation;
 import dev.steinet.internal.support.Run;
 import dev.steinet.model.TreeCertificate;
 import dev.steinet.sndp.Requirements;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * Finds the weighted tree of one tile. A fence of made-up sensors just inside its box stands for the outside: whatever
- * has a link out of the box has one to the fence. There is no LP; distances start as a share of those of a spanning
- * tree, and yield to each component that refutes them until an {@link Enumeration} finds none.
+ * Finds the components of one tile, and proves its weighted tree. A fence of made-up sensors just inside its box stands
+ * for the outside: whatever has a link out of the box has one to the fence. A {@link TreeAscent} over the components so far
+ * suggests the distances, and an {@link Enumeration} proves a share of them or finds more components. Not thread-safe.
  */
 final class TreeTile {
+    private static final Logger LOG = LoggerFactory.getLogger(TreeTile.class);
     // In reaches. The inset exceeds half the spacing, so that in any norm a post is nearer than the border.
     private static final double FENCE_INSET = 0.06;
     private static final double POST_SPACING = 0.1;
     private static final int MOST_POSTS = 40_000;
     private static final int SIDES = 16;
     // With longer chains the branches grow countless, and the length of a Steiner tree is the better bound.
-    private static final double MOST_RELAYS_PER_GROUP = 3;
-    private static final int SMALL_COMPONENT = 4;
-    private static final int MOST_REPAIRS = 12;
-    private static final long WORK_PER_SENSOR = 1_000_000;
+    static final double MOST_RELAYS_PER_GROUP = 3;
     private static final long SETUP_NANOS_PER_SENSOR = 10_000;
+    private static final long ASCENT_NANOS_PER_COMPONENT = 1000;
 
-    private TreeTile() {}
+    private final int[] sensors;
+    // The posts come first among the points, so the fence is group 0.
+    private final int posts;
+    private final Groups groups;
+    private final Polygons polygons;
+    private final List<Component> known;
+    private double[] amounts = {};
+    private Optional<TreeCertificate> best = Optional.empty();
+    private boolean outgrown;
 
-    /** Returns a tree whose first stop is the outside, or nothing if the tile is unfit or the run stops. */
-    static Optional<TreeCertificate> prove(Relaxation whole, int[] tile, double share, Run run) {
+    private TreeTile(int[] sensors, Groups groups) {
+        this.sensors = sensors;
+        this.groups = groups;
+        posts = groups.points.length - sensors.length;
+        polygons = new Polygons(SIDES, groups.space.p());
+        known = new ArrayList<>(groups.chains());
+    }
 
-        Box box = Box.around(
-                IntStream.of(tile).mapToObj(sensor -> whole.sensors()[sensor]).toArray(double[][]::new));
+    /** Returns the tile of some sensors, which has no fence if they are all; nothing if it is unfit. */
+    static Optional<TreeTile> of(Relaxation whole, int[] sensors, Run run) {
+        double[][] own = IntStream.of(sensors)
+                .mapToObj(sensor -> whole.sensors()[sensor])
+                .toArray(double[][]::new);
+        Box box = Box.around(own);
         double width = (box.high()[0] - box.low()[0]) / whole.reach();
         double height = (box.high()[1] - box.low()[1]) / whole.reach();
         if (run.shouldStop() || Math.min(width, height) < 1 || 2 * (width + height) > MOST_POSTS * POST_SPACING) {
             return Optional.empty();
         }
-        List<double[]> points = fence(box, whole.reach());
-        int posts = points.size();
-        IntStream.of(tile).forEach(sensor -> points.add(whole.sensors()[sensor]));
-        Groups groups = new Groups(whole.on(points.toArray(double[][]::new), Requirements.uniform(points.size(), 1)));
+        List<double[]> points = sensors.length < whole.sensorCount() ? fence(box, whole.reach()) : new ArrayList<>();
+        points.addAll(Arrays.asList(own));
         run.spend(SETUP_NANOS_PER_SENSOR * points.size());
-        return provedMetric(groups, share, run).map(metric -> {
-            List<List<Integer>> stops = Stream.<List<Integer>>generate(ArrayList::new)
-                    .limit(groups.count)
-                    .toList();
-            IntStream.range(0, tile.length)
-                    .forEach(at ->
-                            stops.get(metric.rank(groups.groupOf[posts + at])).add(tile[at]));
-            return new TreeCertificate(
-                    (int) -Math.floorDiv(-metric.total(), TreeCertificate.UNIT),
-                    SIDES,
-                    false,
-                    IntStream.range(0, groups.count)
-                            .mapToObj(rank -> new TreeCertificate.Stop(metric.weightBefore(rank), stops.get(rank)))
-                            .toList());
+        Groups groups = new Groups(whole.on(points.toArray(double[][]::new), Requirements.uniform(points.size(), 1)));
+        return Optional.of(new TreeTile(sensors, groups))
+                .filter(tile -> groups.count > 1
+                        && tile.known.stream().mapToInt(Component::relays).sum()
+                                <= MOST_RELAYS_PER_GROUP * groups.count);
+    }
+
+    /** Returns the heaviest tree that was proved. Behind a fence, its first stop is the outside. */
+    Optional<TreeCertificate> best() {
+        return best;
+    }
+
+    /** Collects the components of up to this many groups, which is quick, and leaves far fewer to refute a proof. */
+    void survey(int mostGroups, double share, Run run) {
+        var unused = enumerate(metric(share, run), share, mostGroups, run);
+    }
+
+    /** Solves LPs on the components so far, to tell the plan which of them go together. */
+    void seekAdvice(Run run) {
+        amounts = PatchLps.amounts(groups, known, run);
+    }
+
+    /** Tries to prove a share of the distances. A higher one proves more and takes longer, so one that is too much is the last. */
+    void prove(double share, Run run) {
+        for (int attempt = 0; attempt < BoundTuning.ATTEMPTS_OF_A_TILE && !outgrown && !run.shouldStop(); attempt++) {
+            Ultrametric metric = metric(share, run);
+            if (enumerate(metric, share, Integer.MAX_VALUE, run)) {
+                TreeCertificate tree = certificateOf(metric);
+                best = best.filter(before -> before.relays() >= tree.relays()).or(() -> Optional.of(tree));
+                return;
+            }
+        }
+    }
+
+    /** Returns the components that may save relays and do not end at the fence. */
+    Stream<GreedyTree.Candidate> candidates() {
+        return IntStream.range(0, known.size()).boxed().flatMap(at -> {
+            Component component = known.get(at);
+            int[] ends = component.hubs().stream()
+                    .mapToInt(Component.Hub::sensor)
+                    .filter(point -> point != Branch.NO_SENSOR)
+                    .toArray();
+            return ends.length < 3 || Arrays.stream(ends).anyMatch(point -> point < posts)
+                    ? Stream.empty()
+                    : Stream.of(new GreedyTree.Candidate(
+                            Arrays.stream(ends).map(this::sensorAt).toArray(),
+                            component.relays(),
+                            at < amounts.length ? amounts[at] : 0,
+                            layout -> layout.add(component, groups, this::sensorAt)));
         });
     }
 
-    /** The fence comes first among the sensors, so it is group 0. */
-    private static Optional<Ultrametric> provedMetric(Groups groups, double share, Run run) {
-        List<Component> chains = groups.chains();
-        if (groups.count < 2
-                || chains.stream().mapToInt(Component::relays).sum() > MOST_RELAYS_PER_GROUP * groups.count) {
-            return Optional.empty();
-        }
-        List<Ultrametric.Bridge> bridges = new ArrayList<>();
-        chains.forEach(chain -> bridges.add(new Ultrametric.Bridge(
-                chain.groups()[0], chain.groups()[1], (long) (share * chain.relays() * TreeCertificate.UNIT))));
-        Polygons polygons = new Polygons(SIDES, groups.space.p());
-        for (int repairs = 0; repairs <= MOST_REPAIRS; repairs++) {
-            Ultrametric metric = new Ultrametric(groups.count, bridges, 0);
-            Enumeration pass = new Enumeration(new Pricing(groups, polygons, metric, false, 0, 1), run);
-            // Small components are quick to find, and once they hold, far fewer large ones refute.
-            int mostGroups = repairs == 0 ? SMALL_COMPONENT : Integer.MAX_VALUE;
-            Enumeration.End end = pass.run(mostGroups, Integer.MAX_VALUE, WORK_PER_SENSOR * groups.points.length);
-            List<Component> refuting = pass.refuting();
-            if (end == Enumeration.End.COMPLETE && refuting.isEmpty()) {
-                return Optional.of(metric);
-            }
-            if (end == Enumeration.End.STOPPED || end == Enumeration.End.TOO_LARGE) {
-                break;
-            }
-            yieldTo(refuting, groups.count, bridges);
-        }
-        return Optional.empty();
+    private int sensorAt(int point) {
+        return sensors[point - posts];
     }
 
-    /** Yielding to one component often settles those that it overlaps, so each round takes only some that share no group. */
-    private static void yieldTo(List<Component> worstFirst, int groups, List<Ultrametric.Bridge> bridges) {
-        for (List<Component> open = worstFirst; !open.isEmpty(); ) {
-            Ultrametric metric = new Ultrametric(groups, bridges, 0);
-            BitSet touched = new BitSet();
-            List<Component> later = new ArrayList<>();
-            for (Component component : open) {
-                if (IntStream.of(component.groups()).anyMatch(touched::get)) {
-                    later.add(component);
-                } else if (shorten(metric, component, bridges)) {
-                    IntStream.of(component.groups()).forEach(touched::set);
-                }
-            }
-            open = later;
-        }
+    private Ultrametric metric(double share, Run run) {
+        run.spend(ASCENT_NANOS_PER_COMPONENT * known.size());
+        List<Ultrametric.Bridge> shrunk = TreeAscent.of(groups.count, known).stream()
+                .map(bridge -> new Ultrametric.Bridge(bridge.u(), bridge.v(), (long) (share * bridge.weight())))
+                .toList();
+        return new Ultrametric(groups.count, shrunk, 0);
     }
 
-    /** Adds bridges under which a component's spanning tree weighs no more than its relays, and tells whether any were needed. */
-    private static boolean shorten(Ultrametric metric, Component component, List<Ultrametric.Bridge> bridges) {
-        int[] ranks =
-                IntStream.of(component.groups()).map(metric::rank).sorted().toArray();
-        double share = (double) component.relays() * TreeCertificate.UNIT / metric.span(ranks);
-        for (int at = 1; at < ranks.length && share < 1; at++) {
-            bridges.add(new Ultrametric.Bridge(metric.group(ranks[at - 1]), metric.group(ranks[at]), (long)
-                    (share * metric.between(ranks[at - 1], ranks[at]))));
-        }
-        return share < 1;
+    /** Keeps the components that would refute the whole distances too, and tells whether the share of them is proved. */
+    private boolean enumerate(Ultrametric metric, double share, int mostGroups, Run run) {
+        Enumeration pass = new Enumeration(new Pricing(groups, polygons, metric, false, 0, (1 - 1e-5) / share), run);
+        Enumeration.End end = pass.run(
+                mostGroups,
+                mostGroups == Integer.MAX_VALUE ? 1 : Integer.MAX_VALUE,
+                BoundTuning.TILE_WORK_PER_GROUP * groups.count);
+        LOG.debug(
+                "tile of {} groups, {} at a share of {}: {}, {}", groups.count, metric.total() / 1e6, share, end, pass);
+        known.addAll(pass.components());
+        outgrown |= end == Enumeration.End.TOO_LARGE;
+        return end == Enumeration.End.COMPLETE && pass.refuting().isEmpty();
+    }
+
+    private TreeCertificate certificateOf(Ultrametric metric) {
+        return metric.certificate(
+                IntStream.range(posts, groups.points.length), groups, this::sensorAt, polygons, false);
     }
 
     private static List<double[]> fence(Box box, double reach) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -102,6 +103,24 @@ final class Ultrametric {
 
     long weightBefore(int rank) {
         return largest[0][rank];
+    }
+
+    /** Returns the relays that the whole tree weighs, rounded up. */
+    int relays() {
+        return (int) ((total() + TreeCertificate.UNIT - 1) / TreeCertificate.UNIT);
+    }
+
+    /** Lists some of the groups' points at their stops, each by its number as a sensor. */
+    TreeCertificate certificate(
+            IntStream points, Groups groups, IntUnaryOperator sensorOf, Polygons polygons, boolean hulls) {
+        List<List<Integer>> stops =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(size()).toList();
+        points.filter(point -> groups.groupOf[point] != Groups.OPTIONAL)
+                .forEach(point -> stops.get(rank(groups.groupOf[point])).add(sensorOf.applyAsInt(point)));
+        List<TreeCertificate.Stop> path = IntStream.range(0, size())
+                .mapToObj(rank -> new TreeCertificate.Stop(weightBefore(rank), stops.get(rank)))
+                .toList();
+        return new TreeCertificate(relays(), polygons.sides, hulls, path);
     }
 
     private long remoteness(int rank) {

@@ -2,28 +2,39 @@ package dev.steinet.internal.free.bound.components;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.steinet.internal.edges.design.Incumbent;
+import dev.steinet.internal.free.FreePlacement;
+import dev.steinet.internal.free.anneal.backbone.Backbone;
 import dev.steinet.internal.free.bound.BoundFixtures;
 import dev.steinet.internal.free.bound.Box;
 import dev.steinet.internal.free.bound.Relaxation;
+import dev.steinet.internal.free.paper.reduction.RelayGraph;
 import dev.steinet.internal.support.Budget;
 import dev.steinet.internal.support.Run;
 import dev.steinet.internal.support.Workers;
+import dev.steinet.model.Certificate;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
+import dev.steinet.model.Device;
 import dev.steinet.model.Problem;
+import dev.steinet.model.TileCertificate;
 import dev.steinet.model.TreeCertificate;
 import dev.steinet.model.TreeCertificate.Stop;
 import dev.steinet.run.ProgressListener;
+import dev.steinet.sndp.Edge;
 import dev.steinet.sndp.Requirements;
 import dev.steinet.space.Earth;
 import dev.steinet.space.LpSpace;
 import dev.steinet.testing.Planted;
 import dev.steinet.verify.BoundChecker;
 import dev.steinet.verify.BoundVerdict;
+import dev.steinet.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TiledTreesTest {
     private static final Problem FIELD = BoundFixtures.square(1, 240, 22, 1);
@@ -53,6 +64,24 @@ class TiledTreesTest {
             assertThat(check(problem, tiles).status()).as("%s", planted).isEqualTo(BoundVerdict.Status.CONFIRMED);
         }
         assertThat(proved).isGreaterThan(30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {60, 240})
+    void everyPlanWorksAndSavesRelaysAboveAConfirmedBound(int mostInATile) {
+        Finds finds = new Finds(FIELD, mostInATile, Run.unlimited(1));
+        CostBound bound = CostBound.provedBy(finds.certificates.get(finds.certificates.size() - 1));
+
+        assertThat(bound.by()).isEqualTo(mostInATile == 240 ? "components" : "tiles");
+        assertThat(BoundChecker.check(Deployment.of(FIELD), bound).status()).isEqualTo(BoundVerdict.Status.CONFIRMED);
+        assertThat(finds.plans).isNotEmpty().allSatisfy(plan -> {
+            List<Device> relays = FreePlacement.of(
+                            Backbone.ofLinks(FIELD, plan.hubs(), plan.chains(), Run.unlimited(1)))
+                    .writeOutUntidied()
+                    .relays();
+            assertThat(Verifier.verify(FIELD, relays).isFeasible()).isTrue();
+            assertThat((double) relays.size()).isBetween(bound.cost(), 0.9 * Incumbent.costOf(finds.design));
+        });
     }
 
     @Test
@@ -122,9 +151,34 @@ class TiledTreesTest {
     }
 
     private static List<TreeCertificate> tilesOf(Problem problem, int mostInATile, Run run) {
-        List<List<TreeCertificate>> found = new ArrayList<>();
-        TiledTrees.solve(Relaxation.of(problem).flat(), mostInATile, run, found::add);
-        return found.get(found.size() - 1);
+        List<Certificate> found = new Finds(problem, mostInATile, run).certificates;
+        return found.isEmpty() ? List.of() : ((TileCertificate) found.get(found.size() - 1)).tiles();
+    }
+
+    private static final class Finds implements TiledTrees.Client {
+        final List<Certificate> certificates = new ArrayList<>();
+        final List<ComponentLayout> plans = new ArrayList<>();
+        final List<Edge> design;
+
+        Finds(Problem problem, int mostInATile, Run run) {
+            design = new RelayGraph(problem).spanningForest();
+            TiledTrees.solve(Relaxation.of(problem).flat(), mostInATile, this, run);
+        }
+
+        @Override
+        public List<Edge> design() {
+            return design;
+        }
+
+        @Override
+        public void certified(Certificate certificate) {
+            certificates.add(certificate);
+        }
+
+        @Override
+        public void placed(ComponentLayout tree) {
+            plans.add(tree);
+        }
     }
 
     private static BoundVerdict check(Problem problem, List<TreeCertificate> tiles) {
