@@ -21,17 +21,23 @@ public final class JsonInput {
     // Text pasted with its Markdown fence is still meant as JSON, and is told so.
     private static final Pattern START =
             Pattern.compile("\\s*+(?:(?:(?://|```)[^\\n]*+|/\\*[^*]*+\\*/)\\s*+){0,50}(\\{|\\[\\s*+[\\[{\\]])");
-    private static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.MAX_NESTING)
-                    .maxStringLength(Limits.MAX_LINE_LENGTH)
-                    .build())
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .enable(
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .build());
+
+    /** Takes long to load, which a run that reads no JSON is spared. */
+    private static final class Jackson {
+        static final ObjectMapper MAPPER = new ObjectMapper(JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(Limits.MAX_NESTING)
+                        .maxStringLength(Limits.MAX_LINE_LENGTH)
+                        .build())
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build());
+
+        private Jackson() {}
+    }
 
     private JsonInput() {}
 
@@ -42,7 +48,7 @@ public final class JsonInput {
     /** Runs the parser, and reports malformed JSON with its line. */
     public static <T> T parse(Source source, Source.Parser<JsonParser, T> parser) {
         return source.readText(reader -> {
-            JsonParser json = MAPPER.createParser(reader);
+            JsonParser json = Jackson.MAPPER.createParser(reader);
             try (json) {
                 return parser.parse(json);
             } catch (StreamConstraintsException beyond) {
