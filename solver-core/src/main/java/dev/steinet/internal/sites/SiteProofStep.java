@@ -2,10 +2,12 @@ package dev.steinet.internal.sites;
 
 import dev.steinet.internal.ilp.Granularity;
 import dev.steinet.internal.nodes.model.NodeInstance;
+import dev.steinet.internal.nodes.model.NodeTuning;
 import dev.steinet.internal.nodes.proof.NodeProof;
 import dev.steinet.internal.nodes.proof.TreeProof;
 import dev.steinet.internal.plan.loop.Step;
 import dev.steinet.internal.plan.loop.Turn;
+import dev.steinet.internal.support.Run;
 import dev.steinet.model.Argument;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Feature;
@@ -29,7 +31,8 @@ public final class SiteProofStep extends Step<SitePlacement> {
         NodeInstance instance = graph.instance();
         Finds finds = new Finds(turn, graph, instance.granularity());
         if (TreeProof.holdsFor(instance.needs()) && turn.run().uses("site trees")) {
-            TreeProof.solve(instance, finds, turn.persists(), turn.run());
+            Run favoured = turn.run().pacedBy(work -> turn.run().spend(work / NodeTuning.FAVOUR_OF_ARCS));
+            TreeProof.solve(instance, finds, turn.persists(), favoured);
         }
         if (!turn.standing().isWithin(0) && !turn.run().shouldStop()) {
             NodeProof.solve(instance, finds, turn.persists(), turn.run());

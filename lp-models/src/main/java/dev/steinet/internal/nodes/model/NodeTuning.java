@@ -30,6 +30,8 @@ public final class NodeTuning {
     public static final int MOST_LINKS_TO_REDUCE = 500_000;
     public static final int LINKS_TO_DIRECT = 3000;
     public static final int LINKS_TO_DIRECT_PER_TERMINAL = 20;
+    // That proof finds the plan too, and so gets this many times the work of the search.
+    public static final int FAVOUR_OF_ARCS = 4;
 
     private NodeTuning() {}
 }

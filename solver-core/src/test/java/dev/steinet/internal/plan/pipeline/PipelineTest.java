@@ -37,12 +37,12 @@ class PipelineTest {
     private static final Terrain PLAIN = Terrain.of(20, new float[400], (x, y) -> new double[] {x + 5, y + 5});
     private static final List<Site> SITES = List.of(new Site(at("s", 1, 0), 1));
 
-    /** 50,000 sensors, shrunk to 100. */
+    /** The switch at 50,000 sensors is shrunk to 100, and that of trees, at 200 chains, to one or not at all. */
     @ParameterizedTest
-    @CsvSource({"100, 1", "101, 1", "100, 2", "101, 2"})
-    void bothSidesOfTheSwitchToTilesGiveAPlanAndAConfirmedBound(int sensors, int k) {
+    @CsvSource({"100, 1, 1", "100, 1, 500", "101, 1, 500", "100, 2, 500", "101, 2, 500"})
+    void bothSidesOfTheSwitchToTilesGiveAPlanAndAConfirmedBound(int sensors, int k, int shrink) {
         Deployment field = Deployment.of(BoundFixtures.square(k, sensors, 16, k));
-        Switches small = new Switches(Set.of("placement", "cells", "search"), 500);
+        Switches small = new Switches(Set.of("placement", "cells", "search"), shrink);
 
         DeploymentResult result =
                 Pipeline.solve(field, Settings.defaults(), Run.unlimited(1).with(small));
@@ -54,7 +54,7 @@ class PipelineTest {
         assertThat(certificate.relays()).isPositive();
         assertThat(BoundChecker.check(field, CostBound.provedBy(certificate)).status())
                 .isEqualTo(BoundVerdict.Status.CONFIRMED);
-        assertThat(certificate instanceof TileCertificate).isEqualTo(k == 1 && sensors > 100);
+        assertThat(certificate instanceof TileCertificate).isEqualTo(k == 1 && shrink > 1);
         // Tiles prove less of their design than the LP of the whole does.
         assertThat(result.sndp().orElseThrow().lpValue().isEmpty()).isEqualTo(k == 1 || sensors > 100);
     }
