@@ -45,7 +45,8 @@ public final class ExactSearch {
                 || problem.mostHops(problem.space().distance(box.low(), box.high())) > WIDEST_FIELD_IN_HOPS) {
             return Optional.empty();
         }
-        Effort effort = new Effort(run, persistent ? Long.MAX_VALUE : BoundTuning.SEARCH_WORK);
+        long devices = (long) problem.sensorCount() + bound;
+        Effort effort = new Effort(run, persistent ? Long.MAX_VALUE : BoundTuning.SEARCH_WORK / (devices * devices));
         List<ProvedShell> shells = ProvedShell.ofSmallProblem(problem, certificate);
         List<Cell> cells = Cover.of(problem, shells, GRID_HALVINGS, 1, effort);
         for (int relays = bound; relays < Math.min(known, MOST_DEVICES - problem.sensorCount() + 1); relays++) {
