@@ -5,6 +5,7 @@ import dev.steinet.internal.free.bound.Relaxation;
 import dev.steinet.internal.hypertree.WeightedTree;
 import dev.steinet.internal.ilp.BoxedLp;
 import dev.steinet.internal.support.Run;
+import dev.steinet.model.Certificate;
 import dev.steinet.model.Link;
 import dev.steinet.model.TreeCertificate;
 import dev.steinet.sndp.Requirements;
@@ -41,7 +42,7 @@ public final class ComponentProgram {
 
         int bound();
 
-        void certified(TreeCertificate certificate);
+        void certified(Certificate certificate);
 
         void provedByBranching(int relays);
 

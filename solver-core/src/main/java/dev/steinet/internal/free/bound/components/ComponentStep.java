@@ -15,7 +15,6 @@ import dev.steinet.model.Link;
 import dev.steinet.model.PlacementMode;
 import dev.steinet.model.Problem;
 import dev.steinet.model.Settings;
-import dev.steinet.model.TreeCertificate;
 import dev.steinet.sndp.Edge;
 import java.util.List;
 import java.util.Set;
@@ -76,11 +75,6 @@ public final class ComponentStep extends Step<FreePlacement> {
         @Override
         public int bound() {
             return (int) turn.standing().bound().cost();
-        }
-
-        @Override
-        public void certified(TreeCertificate tree) {
-            turn.raise(CostBound.provedBy(tree));
         }
 
         @Override

@@ -7,6 +7,7 @@ import dev.steinet.internal.free.anneal.spread.Network;
 import dev.steinet.internal.free.bound.BoundFixtures;
 import dev.steinet.internal.free.bound.Relaxation;
 import dev.steinet.internal.support.Run;
+import dev.steinet.model.Certificate;
 import dev.steinet.model.CostBound;
 import dev.steinet.model.Deployment;
 import dev.steinet.model.Link;
@@ -58,7 +59,8 @@ class ComponentProgramTest {
         }
 
         @Override
-        public void certified(TreeCertificate found) {
+        public void certified(Certificate offered) {
+            TreeCertificate found = (TreeCertificate) offered;
             certificate = Optional.of(found);
             bound = Math.max(bound, found.relays());
         }
